@@ -1,0 +1,17 @@
+package org.sinew.config;
+
+import java.util.List;
+
+/**
+ * Moves {@code child} in {@code parent}. {@code axis} counts for revolute and prismatic joints only. {@code reference}
+ * has one value for each coordinate of the kind.
+ */
+public record Joint(
+        String name,
+        Source source,
+        JointKind kind,
+        Placement parent,
+        Placement child,
+        Vector3 axis,
+        List<Double> reference)
+        implements Element {}

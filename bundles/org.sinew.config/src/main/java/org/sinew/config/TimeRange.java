@@ -1,0 +1,28 @@
+package org.sinew.config;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+
+/** Frames at {@code start}, {@code start + step} and so on, up to {@code end}. */
+public record TimeRange(double start, double end, double step) {
+    /** Far above an hour at 1 kHz; more is a slip of units. */
+    public static final int MAX_FRAMES = 100_000_000;
+
+    private static final MathContext DIGITS = new MathContext(15);
+
+    public long frames() {
+        // An end that is a whole number of steps away, but for rounding, is included.
+        return (long) Math.min(Math.floor((end - start) / step + 1e-6), 1e18) + 1;
+    }
+
+    /** The times of all frames, as the decimals that a user would write: 0.3, not 0.30000000000000004. */
+    public double[] times() {
+        BigDecimal first = new BigDecimal(start, DIGITS);
+        BigDecimal increment = new BigDecimal(step, DIGITS);
+        double[] times = new double[Math.toIntExact(frames())];
+        Arrays.setAll(
+                times, i -> first.add(increment.multiply(BigDecimal.valueOf(i))).doubleValue());
+        return times;
+    }
+}

@@ -1,0 +1,108 @@
+package org.sinew.config.json;
+
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sinew.config.Configuration;
+import org.sinew.config.Source;
+import org.sinew.config.Study;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.DiagnosticException;
+
+/** Writes and reads configurations. Paths are stored relative to the JSON file, so a project can be moved whole. */
+public final class ConfigurationJson {
+    public static final String FORMAT = "sinew-configuration";
+    public static final int VERSION = 1;
+
+    private static final String RECOMPILE = "correct it by the schema, or compile the model's text again";
+
+    /** The whole file. */
+    @JsonPropertyOrder({"format", "version"})
+    public record Document(String format, int version, List<Study> studies) {}
+
+    private ConfigurationJson() {}
+
+    /** The text that {@code file} should hold. */
+    public static String write(Configuration configuration, Path file) {
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter(" ", "\n"));
+        try {
+            return Mappers.relativeTo(file)
+                            .writer(printer)
+                            .writeValueAsString(new Document(FORMAT, VERSION, configuration.studies()))
+                    + "\n";
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Reads {@code text}, the contents of {@code file}. */
+    public static Configuration read(String text, Path file) {
+        ObjectMapper mapper = Mappers.relativeTo(file);
+        try {
+            checkVersion(mapper.readTree(text), file);
+            return new Configuration(mapper.readValue(text, Document.class).studies());
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            Source source = at == null
+                    ? Source.ofLine(file, 1)
+                    : new Source(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), 1);
+            throw new DiagnosticException(Code.BAD_CONFIGURATION, source, describe(e), RECOMPILE);
+        }
+    }
+
+    private static void checkVersion(JsonNode root, Path file) {
+        if (!FORMAT.equals(root.path("format").asText())) {
+            throw new DiagnosticException(
+                    Code.BAD_CONFIGURATION,
+                    Source.ofLine(file, 1),
+                    "this JSON file is not a Sinew solver configuration",
+                    "make one with `sinew compile MODEL.sinew --out X.json`");
+        }
+        JsonNode version = root.path("version");
+        if (version.asInt() != VERSION) {
+            throw new DiagnosticException(
+                    Code.BAD_CONFIGURATION,
+                    Source.ofLine(file, 1),
+                    "this solver configuration has version " + (version.isMissingNode() ? "none" : version)
+                            + ", and this Sinew reads version " + VERSION,
+                    "use a newer Sinew, or compile the model's text again");
+        }
+    }
+
+    private static String describe(JsonProcessingException e) {
+        if (!(e instanceof JsonMappingException mapping)) {
+            return "this is not valid JSON: "
+                    + e.getOriginalMessage().replaceFirst("(?s)\\s*(\\(start marker|\\n).*", "");
+        }
+        String path = mapping.getPath().stream()
+                .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                .collect(Collectors.joining())
+                .replaceFirst("^\\.", "");
+        String fault = "has an impossible value";
+        if (e instanceof UnrecognizedPropertyException) {
+            fault = "is not part of the format";
+        } else if (e instanceof InvalidTypeIdException) {
+            fault = "has no `type` that formulas can have";
+        } else if (e instanceof InvalidFormatException invalid) {
+            fault = "cannot be `" + invalid.getValue() + "`";
+        } else if (e instanceof MismatchedInputException) {
+            fault = "is missing or of the wrong type";
+        }
+        return "in the solver configuration, `" + path + "` " + fault;
+    }
+}

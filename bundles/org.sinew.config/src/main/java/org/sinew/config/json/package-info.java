@@ -1,0 +1,2 @@
+/** The stored form of a configuration. */
+package org.sinew.config.json;

@@ -1,0 +1,140 @@
+package org.sinew.config.rules;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sinew.config.Body;
+import org.sinew.config.Condition;
+import org.sinew.config.Configuration;
+import org.sinew.config.Contact;
+import org.sinew.config.Element;
+import org.sinew.config.Formula;
+import org.sinew.config.Joint;
+import org.sinew.config.Load;
+import org.sinew.config.Model;
+import org.sinew.config.Study;
+import org.sinew.config.Track;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Diagnostics;
+
+/** Checks the names and list sizes of a configuration from JSON. For text, the language's own checks see to them. */
+public final class ReferenceRules {
+    private final Model model;
+    private final Diagnostics diagnostics;
+
+    private ReferenceRules(Model model, Diagnostics diagnostics) {
+        this.model = model;
+        this.diagnostics = diagnostics;
+    }
+
+    public static void check(Configuration configuration, Diagnostics diagnostics) {
+        for (Study study : configuration.studies()) {
+            ReferenceRules rules = new ReferenceRules(study.model(), diagnostics);
+            rules.unique(configuration.studies());
+            rules.checkModel();
+            study.drives().forEach(rules::condition);
+            for (Track track : study.tracks()) {
+                for (Track.Weight weight : track.weights()) {
+                    rules.named(weight, study.model().markers(), weight.name());
+                    rules.formula(weight, weight.value());
+                }
+            }
+        }
+    }
+
+    private void checkModel() {
+        Stream.of(model.bodies(), model.joints(), model.markers(), model.surfaces(), model.tables())
+                .forEach(this::unique);
+        model.bodies().forEach(body -> require(body, !body.name().equals(Body.GROUND), "cannot be a body"));
+        for (Joint joint : model.joints()) {
+            body(joint, joint.parent().body());
+            body(joint, joint.child().body());
+            require(
+                    joint,
+                    joint.reference().size() == joint.kind().freedoms().size(),
+                    "needs one reference value for each coordinate");
+        }
+        model.markers().forEach(marker -> body(marker, marker.point().body()));
+        model.surfaces().forEach(surface -> body(surface, surface.body()));
+        model.constraints().forEach(this::condition);
+        model.fdkDofs().forEach(dof -> formula(dof, dof.formula()));
+        model.measures().forEach(measure -> formula(measure, measure.formula()));
+        model.muscles().forEach(muscle -> formula(muscle, new Formula.Length(muscle.path())));
+        model.ligaments().forEach(ligament -> formula(ligament, new Formula.Length(ligament.path())));
+        model.reserves().forEach(reserve -> formula(reserve, reserve.measure()));
+        model.springs().forEach(spring -> formula(spring, spring.measure()));
+        for (Contact contact : model.contacts()) {
+            named(contact, model.surfaces(), contact.first());
+            named(contact, model.surfaces(), contact.second());
+        }
+        for (Load load : model.loads()) {
+            body(load, load.point().body());
+            require(load, load.components().size() == 3, "needs three components");
+            load.components().forEach(component -> formula(load, component));
+        }
+    }
+
+    private void condition(Condition condition) {
+        formula(condition, condition.measure());
+        formula(condition, condition.value());
+    }
+
+    private void formula(Element owner, Formula whole) {
+        whole.parts().forEach(part -> {
+            if (part instanceof Formula.Coordinate coordinate) {
+                named(owner, model.joints(), coordinate.joint())
+                        .ifPresent(joint -> require(
+                                owner,
+                                joint.kind().coordinateNames().contains(coordinate.coordinate()),
+                                "refers to the unknown coordinate `" + coordinate.coordinate() + "`"));
+            } else if (part instanceof Formula.Position position) {
+                body(owner, position.point().body());
+                body(owner, position.frame().body());
+            } else if (part instanceof Formula.Rotation rotation) {
+                body(owner, rotation.of().body());
+                body(owner, rotation.frame().body());
+            } else if (part instanceof Formula.Length length) {
+                length.path().forEach(point -> body(owner, point.body()));
+            } else if (part instanceof Formula.Column column) {
+                named(owner, model.tables(), column.table())
+                        .ifPresent(table -> named(owner, table.columns(), column.column()));
+            } else if (part instanceof Formula.Apply apply) {
+                require(
+                        owner,
+                        apply.arguments().size() == apply.operation().arity(),
+                        "gives an operation the wrong number of arguments");
+            }
+        });
+    }
+
+    private void body(Element owner, String name) {
+        if (!name.equals(Body.GROUND)) {
+            named(owner, model.bodies(), name);
+        }
+    }
+
+    private <T extends Element> Optional<T> named(Element owner, List<T> candidates, String name) {
+        Optional<T> found = candidates.stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst();
+        require(owner, found.isPresent(), "refers to the unknown `" + name + "`");
+        return found;
+    }
+
+    private void unique(List<? extends Element> elements) {
+        Set<String> names = new HashSet<>();
+        elements.forEach(element -> require(element, names.add(element.name()), "is there twice"));
+    }
+
+    private void require(Element owner, boolean holds, String fault) {
+        if (!holds) {
+            diagnostics.error(
+                    Code.BAD_CONFIGURATION,
+                    owner.source(),
+                    "in the solver configuration, `" + owner.name() + "` " + fault,
+                    "correct the JSON, or compile it again from the model's text");
+        }
+    }
+}

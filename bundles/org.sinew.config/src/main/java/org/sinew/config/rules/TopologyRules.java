@@ -1,0 +1,87 @@
+package org.sinew.config.rules;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.sinew.config.Body;
+import org.sinew.config.Contact;
+import org.sinew.config.Element;
+import org.sinew.config.Joint;
+import org.sinew.config.Model;
+import org.sinew.config.Station;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Diagnostics;
+
+/** Checks that joints reach every body, and that what acts between bodies has two of them. */
+public final class TopologyRules {
+    private TopologyRules() {}
+
+    public static void check(Model model, Diagnostics diagnostics) {
+        for (Joint joint : model.joints()) {
+            if (joint.parent().body().equals(joint.child().body())) {
+                diagnostics.error(
+                        Code.SAME_BODY,
+                        joint.source(),
+                        "the joint `" + joint.name() + "` joins `"
+                                + joint.child().body() + "` to itself",
+                        "name frames on two different bodies");
+            }
+        }
+        Set<String> reached = reachedFromGround(model);
+        for (Body body : model.bodies()) {
+            if (!reached.contains(body.name())) {
+                diagnostics.error(
+                        Code.LOOSE_BODY,
+                        body.source(),
+                        "the body `" + body.name() + "` is loose: no chain of joints connects it to ground",
+                        "add a joint; a body that moves freely needs a `free` joint from ground");
+            }
+        }
+        Map<String, String> carriers = new HashMap<>();
+        model.surfaces().forEach(surface -> carriers.put(surface.name(), surface.body()));
+        for (Contact contact : model.contacts()) {
+            if (Objects.equals(carriers.get(contact.first()), carriers.get(contact.second()))) {
+                diagnostics.error(
+                        Code.SAME_BODY,
+                        contact.source(),
+                        "both surfaces of the contact `" + contact.name() + "` are on the same body",
+                        "name surfaces on two different bodies");
+            }
+        }
+        model.muscles().forEach(muscle -> checkPath(muscle, muscle.path(), diagnostics));
+        model.ligaments().forEach(ligament -> checkPath(ligament, ligament.path(), diagnostics));
+    }
+
+    private static Set<String> reachedFromGround(Model model) {
+        Set<String> reached = new HashSet<>(Set.of(Body.GROUND));
+        boolean grew = true;
+        while (grew) {
+            grew = false;
+            for (Joint joint : model.joints()) {
+                List<String> ends = List.of(joint.parent().body(), joint.child().body());
+                grew |= ends.stream().anyMatch(reached::contains) && reached.addAll(ends);
+            }
+        }
+        return reached;
+    }
+
+    private static void checkPath(Element element, List<Station> path, Diagnostics diagnostics) {
+        if (path.size() < 2) {
+            diagnostics.error(
+                    Code.BAD_VALUE,
+                    element.source(),
+                    "the path of `" + element.name() + "` needs at least two points",
+                    "write `path = origin -> insertion`");
+        } else if (path.stream().map(Station::body).distinct().count() == 1) {
+            diagnostics.warning(
+                    Code.NO_EFFECT,
+                    element.source(),
+                    "the whole path of `" + element.name() + "` is on `"
+                            + path.get(0).body() + "`, so it moves nothing",
+                    "put its origin and its insertion on different bodies");
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package org.sinew.config.rules;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sinew.config.Body;
+import org.sinew.config.Element;
+import org.sinew.config.Filter;
+import org.sinew.config.Formula;
+import org.sinew.config.Joint;
+import org.sinew.config.Ligament;
+import org.sinew.config.Model;
+import org.sinew.config.Muscle;
+import org.sinew.config.Recruitment;
+import org.sinew.config.Source;
+import org.sinew.config.Spring;
+import org.sinew.config.Study;
+import org.sinew.config.TimeRange;
+import org.sinew.config.Track;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.Wording;
+
+/** Checks that the numbers of a model and of a study are physically possible. */
+public final class ValueRules {
+    /** Published inertias are rounded, so a thin plate may break the triangle inequality by this share. */
+    private static final double INERTIA_ROUNDING = 1e-3;
+
+    private static final int MAX_FILTER_ORDER = 8;
+
+    private final Places places;
+    private final Diagnostics diagnostics;
+
+    public ValueRules(Places places, Diagnostics diagnostics) {
+        this.places = places;
+        this.diagnostics = diagnostics;
+    }
+
+    public void check(Model model) {
+        model.bodies().forEach(this::checkBody);
+        for (Joint joint : model.joints()) {
+            if (joint.kind().hasOwnAxis() && joint.axis().norm() == 0) {
+                bad(
+                        joint.source(),
+                        "axis",
+                        "the axis of `" + joint.name() + "` has no direction",
+                        "write one such as (0, 0, 1)");
+            }
+        }
+        for (Muscle muscle : model.muscles()) {
+            positive(muscle, "strength", muscle.strength());
+            positive(muscle, "volume", muscle.volume());
+        }
+        model.ligaments().forEach(this::checkLigament);
+        model.reserves().forEach(reserve -> positive(reserve, "strength", reserve.strength()));
+        model.contacts().forEach(contact -> positive(contact, "pressure_modulus", contact.pressureModulus()));
+        model.surfaces().forEach(surface -> positive(surface, "scale", surface.scale()));
+        for (Spring spring : model.springs()) {
+            notNegative(spring, "stiffness", spring.stiffness());
+            notNegative(spring, "damping", spring.damping());
+        }
+        model.tables().forEach(table -> checkFilter(table.source(), table.filter()));
+    }
+
+    public void check(Study study) {
+        if (!study.name().matches("[^./\\\\:*?\"<>|\\p{Cntrl}][^/\\\\:*?\"<>|\\p{Cntrl}]{0,199}")) {
+            diagnostics.error(
+                    Code.BAD_NAME,
+                    study.source(),
+                    "`" + study.name() + "` cannot name a study, because it cannot name the folder of its results",
+                    "leave out a leading dot and the characters / \\ : * ? \" < > |");
+        }
+        checkTime(study);
+        checkRecruitment(study);
+        positive(study, "fdk_tolerance", study.fdk().tolerance());
+        for (Track track : study.tracks()) {
+            checkFilter(track.source(), track.filter());
+            for (Track.Weight weight : track.weights()) {
+                if (weight.value() instanceof Formula.Constant constant) {
+                    notNegative(weight, "weight", constant.value());
+                }
+            }
+        }
+    }
+
+    private void checkBody(Body body) {
+        if (body.mass() < 0) {
+            diagnostics.error(
+                    Code.IMPOSSIBLE_MASS,
+                    places.of(body.source(), "mass"),
+                    "the mass of `" + body.name() + "` is negative",
+                    "give a positive mass, or 0 for a massless link");
+            return;
+        }
+        double[] moments = body.inertia().principalMoments();
+        String listed = Arrays.stream(moments).mapToObj(Wording::number).collect(Collectors.joining(", ")) + " kg*m^2";
+        String subject = "the inertia of `" + body.name() + "` is impossible: ";
+        Source at = places.of(body.source(), "inertia");
+        if (moments[0] < -1e-12 * Math.abs(moments[2])) {
+            diagnostics.error(
+                    Code.IMPOSSIBLE_INERTIA,
+                    at,
+                    subject + "a principal moment is negative (" + listed + ")",
+                    "check the signs, and that the order is xx, yy, zz, xy, xz, yz");
+        } else if (moments[0] + moments[1] < (1 - INERTIA_ROUNDING) * moments[2]) {
+            diagnostics.error(
+                    Code.IMPOSSIBLE_INERTIA,
+                    at,
+                    subject + "its largest principal moment exceeds the sum of the other two (" + listed + ")",
+                    "check each value and its unit; the inertia is about the centre of mass");
+        } else if (body.mass() == 0 && moments[2] > 0) {
+            diagnostics.error(
+                    Code.IMPOSSIBLE_MASS,
+                    places.of(body.source(), "mass"),
+                    "`" + body.name() + "` has inertia but no mass",
+                    "give it a mass, or an inertia of (0, 0, 0)");
+        }
+    }
+
+    private void checkLigament(Ligament ligament) {
+        positive(ligament, "stiffness", ligament.stiffness());
+        positive(ligament, "slack_length", ligament.slackLength());
+        notNegative(ligament, "linear_strain", ligament.linearStrain());
+        Double strain = ligament.referenceStrain();
+        if (strain == null && ligament.slackLength() == null) {
+            diagnostics.error(
+                    Code.MISSING_PROPERTY,
+                    ligament.source(),
+                    "the ligament `" + ligament.name() + "` has neither a `slack_length` nor a `reference_strain`",
+                    "give one; `reference_strain = 0` makes it just taut in the reference pose");
+        } else if (strain != null && ligament.slackLength() != null) {
+            diagnostics.error(
+                    Code.REPEATED_PROPERTY,
+                    places.of(ligament.source(), "reference_strain"),
+                    "the ligament `" + ligament.name() + "` has both a `slack_length` and a `reference_strain`",
+                    "each follows from the other, so remove one");
+        } else if (strain != null && strain <= -1) {
+            bad(
+                    ligament.source(),
+                    "reference_strain",
+                    "the reference_strain of `" + ligament.name() + "` must be above -1",
+                    "a strain is a fraction: write -4 % as -0.04");
+        }
+    }
+
+    private void checkFilter(Source owner, @Nullable Filter filter) {
+        if (filter != null && filter.cutoff() <= 0) {
+            bad(owner, "lowpass", "the lowpass cut-off must be positive", "write one such as 6 Hz, or leave it out");
+        }
+        if (filter != null && (filter.order() < 1 || filter.order() > MAX_FILTER_ORDER)) {
+            bad(owner, "order", "the filter's order must be from 1 to " + MAX_FILTER_ORDER, "2 is usual");
+        }
+    }
+
+    private void checkTime(Study study) {
+        TimeRange time = study.time();
+        if (time == null) {
+            if (study.tracks().isEmpty()) {
+                diagnostics.error(
+                        Code.MISSING_PROPERTY,
+                        study.source(),
+                        "the study `" + study.name() + "` has no `time`",
+                        "add a line such as `time = 0 s to 1 s step 10 ms`");
+            }
+        } else if (time.step() <= 0) {
+            bad(study.source(), "time", "the time step must be positive", "write one such as `step 10 ms`");
+        } else if (time.end() < time.start()) {
+            bad(study.source(), "time", "the time range ends before it starts", "put the earlier time first");
+        } else if (time.frames() > TimeRange.MAX_FRAMES) {
+            bad(
+                    study.source(),
+                    "time",
+                    "the time range has more than " + TimeRange.MAX_FRAMES + " frames",
+                    "check the units, or take a longer step");
+        }
+    }
+
+    private void checkRecruitment(Study study) {
+        Recruitment recruitment = study.recruitment();
+        if (recruitment.power() < 1) {
+            bad(
+                    study.source(),
+                    "recruitment",
+                    "the power of the recruitment criterion must be 1 or more",
+                    "below 1 there is no single best sharing; 2 and 3 are usual");
+        }
+        List<String> unweighed = study.model().muscles().stream()
+                .filter(muscle -> muscle.volume() == null)
+                .map(Muscle::name)
+                .toList();
+        if (recruitment.criterion() == Recruitment.Criterion.VOLUME_WEIGHTED && !unweighed.isEmpty()) {
+            diagnostics.error(
+                    Code.MISSING_PROPERTY,
+                    places.of(study.source(), "recruitment"),
+                    "volume-weighted recruitment needs a `volume` for " + Wording.allOf(unweighed),
+                    "give each muscle one, such as `volume = 40 cm^3`");
+        }
+    }
+
+    private void positive(Element element, String property, @Nullable Double value) {
+        if (value != null && value <= 0) {
+            bad(
+                    element.source(),
+                    property,
+                    "the " + property + " of `" + element.name() + "` must be positive",
+                    "give a value above 0");
+        }
+    }
+
+    private void notNegative(Element element, String property, double value) {
+        if (value < 0) {
+            bad(
+                    element.source(),
+                    property,
+                    "the " + property + " of `" + element.name() + "` is negative",
+                    "give 0 or more");
+        }
+    }
+
+    private void bad(Source element, String property, String message, String help) {
+        diagnostics.error(Code.BAD_VALUE, places.of(element, property), message, help);
+    }
+}
