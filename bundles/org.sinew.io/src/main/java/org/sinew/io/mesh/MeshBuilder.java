@@ -1,0 +1,72 @@
+package org.sinew.io.mesh;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sinew.io.InputFile;
+
+/** Collects faces, cuts them into triangles and welds the corners that coincide. */
+final class MeshBuilder {
+    private final Map<Corner, Integer> indices = new LinkedHashMap<>();
+    private final IntStream.Builder triangles = IntStream.builder();
+
+    /** Clips ears, so that a concave face is not covered where it has a notch. A convex one becomes a fan. */
+    void addFace(List<Corner> face) {
+        List<Corner> left = new ArrayList<>(face);
+        while (left.size() > 3) {
+            int ear = findEar(left);
+            addTriangle(left.get(ear - 1), left.get(ear), left.get((ear + 1) % left.size()));
+            left.remove(ear);
+        }
+        addTriangle(left.get(0), left.get(1), left.get(2));
+    }
+
+    Mesh build(InputFile file) {
+        if (indices.isEmpty()) {
+            throw file.fault("has no triangles", "export the surface as a mesh of faces, not of points or curves");
+        }
+        double[] vertices = indices.keySet().stream()
+                .flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y(), corner.z()))
+                .toArray();
+        return new Mesh(vertices, triangles.build().toArray());
+    }
+
+    private void addTriangle(Corner a, Corner b, Corner c) {
+        if (!a.equals(b) && !b.equals(c) && !c.equals(a)) {
+            triangles.add(indexOf(a)).add(indexOf(b)).add(indexOf(c));
+        }
+    }
+
+    private int indexOf(Corner corner) {
+        return indices.computeIfAbsent(corner, unused -> indices.size());
+    }
+
+    private static int findEar(List<Corner> face) {
+        Corner normal = new Corner(0, 0, 0);
+        for (int i = 2; i < face.size(); i++) {
+            normal = normal.plus(area(face.get(0), face.get(i - 1), face.get(i)));
+        }
+        for (int i = 1; i < face.size(); i++) {
+            if (isEar(face.get(i - 1), face.get(i), face.get((i + 1) % face.size()), face, normal)) {
+                return i;
+            }
+        }
+        return 1;
+    }
+
+    private static boolean isEar(Corner a, Corner b, Corner c, List<Corner> face, Corner normal) {
+        return area(a, b, c).dot(normal) > 0
+                && face.stream()
+                        .filter(p -> !p.equals(a) && !p.equals(b) && !p.equals(c))
+                        .noneMatch(p -> area(a, b, p).dot(normal) >= 0
+                                && area(b, c, p).dot(normal) >= 0
+                                && area(c, a, p).dot(normal) >= 0);
+    }
+
+    private static Corner area(Corner a, Corner b, Corner c) {
+        return b.minus(a).cross(c.minus(a));
+    }
+}

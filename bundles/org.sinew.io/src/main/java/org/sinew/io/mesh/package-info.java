@@ -1,0 +1,2 @@
+/** Triangle meshes from STL and OBJ files. */
+package org.sinew.io.mesh;

@@ -1,0 +1,2 @@
+/** File formats. Every reader reports a fault as a diagnostic with its place. */
+package org.sinew.io;

@@ -1,0 +1,30 @@
+package org.sinew.io.results;
+
+/** One column of a study's results. {@code unit} is its SI unit. */
+public record ResultColumn(String name, String unit, Group group) {
+    /** The kind of quantity. Columns of one group and one unit can share a chart. */
+    public enum Group {
+        COORDINATE,
+        SPEED,
+        ACCELERATION,
+        NET_FORCE,
+        JOINT_REACTION,
+        CONSTRAINT_REACTION,
+        FDK_DOF,
+        FDK_RESIDUAL,
+        MEASURE,
+        MUSCLE_ACTIVITY,
+        MUSCLE_FORCE,
+        MUSCLE_LENGTH,
+        MUSCLE_POWER,
+        RESERVE_ACTIVITY,
+        RESERVE_FORCE,
+        LIGAMENT_FORCE,
+        LIGAMENT_STRAIN,
+        SPRING_FORCE,
+        CONTACT_FORCE,
+        CONTACT_AREA,
+        CONTACT_PRESSURE,
+        MARKER_ERROR
+    }
+}

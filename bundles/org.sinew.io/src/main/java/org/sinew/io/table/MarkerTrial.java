@@ -1,0 +1,38 @@
+package org.sinew.io.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** Measured marker positions over time. */
+public final class MarkerTrial {
+    private final Samples samples;
+    private final List<String> slots;
+    private final OptionalDouble metresPerUnit;
+
+    /** {@code slots} has a name for each three columns, empty where the marker has no label. */
+    MarkerTrial(Samples samples, List<String> slots, OptionalDouble metresPerUnit) {
+        this.samples = samples;
+        this.slots = slots;
+        this.metresPerUnit = metresPerUnit;
+    }
+
+    /** In seconds: finite, strictly rising, at least one. */
+    public double[] times() {
+        return samples.times();
+    }
+
+    public List<String> names() {
+        return slots.stream().filter(name -> !name.isEmpty()).toList();
+    }
+
+    /** x, y and z at each time for one of the {@link #names}, in the file's units. In a gap all three are NaN. */
+    public double[] positions(String name) {
+        return samples.columns(3 * Objects.checkIndex(slots.indexOf(name), slots.size()), 3);
+    }
+
+    /** Empty if the file states no unit that is known. */
+    public OptionalDouble metresPerUnit() {
+        return metresPerUnit;
+    }
+}

@@ -1,0 +1,66 @@
+package org.sinew.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sinew.config.Source;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.InputFile;
+
+/** Rows of numbers at strictly rising times, each with its line in the file. */
+final class Samples {
+    private final InputFile file;
+    private final List<Sample> rows = new ArrayList<>();
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Sample(int line, double time, double[] values) {}
+
+    Samples(InputFile file) {
+        this.file = file;
+    }
+
+    void add(int line, double time, double[] values) {
+        if (!rows.isEmpty()) {
+            Sample last = rows.get(rows.size() - 1);
+            // Integrators often write a step's end again as the next one's start.
+            if (time == last.time() && Arrays.equals(values, last.values())) {
+                return;
+            }
+            if (time <= last.time()) {
+                throw file.faultAt(
+                        line,
+                        "the time " + Wording.seconds(time) + " is not later than the " + Wording.seconds(last.time())
+                                + " of the row above",
+                        "sort the rows by time, and write times with enough digits to differ");
+            }
+        }
+        rows.add(new Sample(line, time, values));
+    }
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    void requireSome() {
+        if (rows.isEmpty()) {
+            throw file.fault("has no rows of numbers", "add a row for each time below the headings");
+        }
+    }
+
+    double[] times() {
+        return rows.stream().mapToDouble(Sample::time).toArray();
+    }
+
+    /** {@code count} neighbouring columns, row after row. */
+    double[] columns(int first, int count) {
+        double[] values = new double[rows.size() * count];
+        for (int row = 0; row < rows.size(); row++) {
+            System.arraycopy(rows.get(row).values(), first, values, row * count, count);
+        }
+        return values;
+    }
+
+    Source place(int row) {
+        return file.line(rows.get(row).line());
+    }
+}

@@ -1,0 +1,108 @@
+package org.sinew.io.table;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sinew.config.Source;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.InputFile;
+import org.sinew.io.Numbers;
+
+/** Reads CSV, TSV, MOT and STO files. The layout is told from the contents, not from the extension. */
+public final class TableFile {
+    private final InputFile file;
+    private final TableLayout layout;
+    private final Row headings;
+    private final Numbers numbers;
+    private final Samples samples;
+    private final Map<String, DiagnosticException> faults = new HashMap<>();
+    private double timesPerSecond;
+
+    private TableFile(InputFile file) {
+        this.file = file;
+        this.layout = TableLayout.of(file);
+        this.headings = layout.headings();
+        this.numbers = new Numbers(file);
+        this.samples = new Samples(file);
+        this.timesPerSecond = TimeUnit.perSecond(layout.timeUnit(), file, headings.line());
+    }
+
+    /** {@code at} is where the model names the file. */
+    public static TimeSeries read(Path file, Source at) {
+        return new TableFile(new InputFile(file, at)).readRows();
+    }
+
+    private TimeSeries readRows() {
+        Map<String, Integer> columns = columns();
+        Row.forEach(file, headings.line(), layout.separator(), this::readRow);
+        samples.requireSome();
+        numbers.checkCommas();
+        return new TimeSeries(samples, columns, faults, layout.inDegrees());
+    }
+
+    private Map<String, Integer> columns() {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        for (int i = 0; i < headings.filledWidth(); i++) {
+            String heading = headings.cell(i);
+            if (i != layout.timeColumn() && !heading.isEmpty() && columns.putIfAbsent(heading, i) != null) {
+                faults.put(
+                        heading,
+                        file.faultAt(
+                                headings.line(),
+                                "more than one column is headed `" + heading + "`",
+                                "give each column a heading of its own"));
+            }
+        }
+        return columns;
+    }
+
+    private void readRow(Row written) {
+        if (samples.isEmpty() && written.words().cells().stream().noneMatch(Numbers::isNumber)) {
+            readUnits(written);
+            return;
+        }
+        Row row = fitted(written);
+        double time = numbers.require(row.cell(layout.timeColumn()), row.line(), "the time") / timesPerSecond;
+        double[] values = new double[headings.filledWidth()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = numbers.read(row.cell(i), row.line());
+            if (Double.isNaN(values[i]) && !faults.containsKey(headings.cell(i)) && !Numbers.isMissing(row.cell(i))) {
+                faults.put(
+                        headings.cell(i),
+                        file.faultAt(
+                                row.line(),
+                                "the column `" + headings.cell(i) + "` holds `" + row.cell(i)
+                                        + "`, which is not a finite number",
+                                "write a plain number there, with no unit and no grouping of thousands"));
+            }
+        }
+        samples.add(row.line(), time, values);
+    }
+
+    private void readUnits(Row row) {
+        String unit = row.cell(layout.timeColumn());
+        if (!unit.isEmpty()) {
+            timesPerSecond = TimeUnit.perSecond(unit, file, row.line());
+        }
+    }
+
+    /** The row with a cell for each heading. Files with tabs often have spaces for some of them. */
+    private Row fitted(Row row) {
+        int width = headings.filledWidth();
+        if (row.cells().size() >= width && row.filledWidth() <= width) {
+            return row;
+        }
+        if (layout.separator() == '\t' && row.words().cells().size() == width) {
+            return row.words();
+        }
+        throw file.faultAt(
+                row.line(),
+                "this row has " + Wording.count(row.cells().size(), "cell") + ", and the headings in line "
+                        + headings.line() + " have " + width,
+                row.cells().size() > width && layout.separator() == ','
+                        ? "remove the extra cells; with decimal commas, separate the cells by semicolons"
+                        : "give every row one cell for each heading");
+    }
+}

@@ -1,0 +1,93 @@
+package org.sinew.io.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sinew.io.InputFile;
+import org.sinew.io.Numbers;
+
+/** Where a table's headings are, what separates its cells, and which column is time. */
+record TableLayout(Row headings, char separator, int timeColumn, Optional<Boolean> inDegrees) {
+    private static final int HEAD_LINES = 500;
+    private static final String SEPARATORS = "\t;|," + Row.SPACES;
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(?:time(?:stamp)?|t)(?:[\\s_/]*[(\\[](.+)[)\\]]|[\\s_/]+(m?s|m?secs?|(?:milli)?seconds?|min))?");
+    private static final Pattern IN_DEGREES =
+            Pattern.compile("(?i)\\W*(?:inDegrees\\s*=\\s*(yes|no|true|false)|angles are in (degrees|radians))\\W*");
+
+    /** The headings are the last row that names a time column before numbers start in that column. */
+    static TableLayout of(InputFile file) {
+        List<String> lines = file.head(HEAD_LINES);
+        int headerEnd = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).matches("(?i)\\W*endheader\\W*"))
+                .findFirst()
+                .orElse(-1);
+        Optional<Boolean> inDegrees = statedDegrees(lines.subList(0, headerEnd + 1));
+        TableLayout found = null;
+        for (int i = headerEnd + 1; i < lines.size(); i++) {
+            if (found != null && found.isData(lines.get(i))) {
+                break;
+            }
+            TableLayout candidate = asHeadings(lines.get(i), i + 1, inDegrees);
+            boolean comment = lines.get(i).startsWith("#");
+            if (candidate != null
+                    && (found == null
+                            || !comment
+                            || lines.get(found.headings.line() - 1).startsWith("#"))) {
+                found = candidate;
+            }
+        }
+        if (found == null) {
+            throw lines.stream().allMatch(String::isBlank)
+                    ? file.fault("is empty", "give it a row of headings, then a row for each time")
+                    : file.fault(
+                            "has no column headed `time`",
+                            "put a row of headings above the numbers, with `time` over the times in seconds");
+        }
+        return found;
+    }
+
+    /** The unit in the time column's heading, as in {@code time (ms)}, or nothing. */
+    String timeUnit() {
+        Matcher time = TIME.matcher(headings.cell(timeColumn));
+        return time.matches() ? Objects.toString(time.group(1), Objects.toString(time.group(2), "")) : "";
+    }
+
+    private boolean isData(String text) {
+        Row row = Row.split(text, 0, separator);
+        return Numbers.isNumber(row.cell(timeColumn))
+                || (separator == '\t' && Numbers.isNumber(row.words().cell(timeColumn)));
+    }
+
+    private static @Nullable TableLayout asHeadings(String text, int line, Optional<Boolean> inDegrees) {
+        String uncommented = text.replaceFirst("^[#%] *", "");
+        for (char separator : SEPARATORS.toCharArray()) {
+            Row row = Row.split(uncommented, line, separator);
+            // A column called `time` goes before one called `t`.
+            Optional<Integer> time = IntStream.range(0, row.cells().size())
+                    .filter(i -> TIME.matcher(row.cell(i)).matches())
+                    .boxed()
+                    .min(Comparator.comparing(
+                            i -> !row.cell(i).toLowerCase(Locale.ROOT).startsWith("time")));
+            if (time.isPresent() && row.cells().size() > 1) {
+                return new TableLayout(row, separator, time.get(), inDegrees);
+            }
+        }
+        return null;
+    }
+
+    private static Optional<Boolean> statedDegrees(List<String> header) {
+        return header.stream()
+                .map(IN_DEGREES::matcher)
+                .filter(Matcher::matches)
+                .min(Comparator.comparing(statement -> statement.group(1) == null))
+                .map(statement -> Objects.toString(statement.group(1), statement.group(2)))
+                .map(answer -> answer.matches("(?i)yes|true|degrees"));
+    }
+}

@@ -1,0 +1,2 @@
+/** Samples over time: tables and marker files. */
+package org.sinew.io.table;
