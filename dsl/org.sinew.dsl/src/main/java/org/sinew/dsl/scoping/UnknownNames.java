@@ -1,0 +1,163 @@
+package org.sinew.dsl.scoping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.jspecify.annotations.Nullable;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.dsl.syntax.Nodes;
+import org.sinew.dsl.syntax.SinewResource;
+import org.sinew.dsl.syntax.Spelling;
+import org.sinew.dsl.units.Units;
+import org.sinew.model.Binary;
+import org.sinew.model.Carrier;
+import org.sinew.model.Expression;
+import org.sinew.model.Joint;
+import org.sinew.model.MemberAccess;
+import org.sinew.model.Named;
+import org.sinew.model.ParameterOverride;
+import org.sinew.model.Part;
+import org.sinew.model.PathElement;
+import org.sinew.model.Point;
+import org.sinew.model.Reference;
+import org.sinew.model.Study;
+import org.sinew.model.Table;
+import org.sinew.model.WithUnit;
+
+/** Says that a name is unknown, and what may have been meant. It is silent where another fault is the cause. */
+public class UnknownNames extends LinkingDiagnosticMessageProvider {
+    @Override
+    public @Nullable DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext link) {
+        EObject context = link.getContext();
+        if (SinewResource.hasSyntaxError(context) || followsFromAnotherFault(context)) {
+            return null;
+        }
+        String name = link.getLinkText();
+        List<String> known = Visibility.candidates(context, link.getReference()).stream()
+                .map(Named::getName)
+                .distinct()
+                .toList();
+        String suggestion = Wording.suggestion(name, known);
+        if (context instanceof Study) {
+            return fault("there is no model `" + name + "`" + suggestion, choices("this file has", known, "a `model`"));
+        }
+        if (context instanceof ParameterOverride) {
+            return fault(
+                    "there is no parameter `" + name + "`" + suggestion,
+                    choices("`set` can change", known, "a `parameter` in the model"));
+        }
+        return context instanceof MemberAccess access
+                ? unknownMember(access, name, known)
+                : unknownReference(context, name, suggestion);
+    }
+
+    private static boolean followsFromAnotherFault(EObject context) {
+        Study study = EcoreUtil2.getContainerOfType(context.eContainer(), Study.class);
+        if (study != null && study.getModel().eIsProxy()) {
+            return true;
+        }
+        return context instanceof MemberAccess access
+                && (Visibility.named(access.getReceiver())
+                                .filter(EObject::eIsProxy)
+                                .isPresent()
+                        || (access.getReceiver() instanceof Reference owner && Visibility.isAmbiguous(owner)));
+    }
+
+    private static DiagnosticMessage unknownMember(MemberAccess access, String name, List<String> known) {
+        Named owner = Visibility.named(access.getReceiver()).orElse(null);
+        String receiver = Nodes.text(access.getReceiver());
+        String missing = Spelling.quotation(receiver) + " has no `" + name + "`" + Wording.suggestion(name, known);
+        if (owner instanceof Carrier) {
+            Optional<String> elsewhere = qualified(access, name).stream().findFirst();
+            String hint = Wording.closest(name, known).isPresent()
+                    ? ""
+                    : elsewhere.map(UnknownNames::meant).orElse("");
+            return fault(missing + hint, choices("it has", known, "a `point`, `frame`, `marker` or `surface` in it"));
+        }
+        if (owner instanceof Joint joint) {
+            String kind = "a `" + joint.getKind() + "` joint has ";
+            return fault(missing, kind + (known.isEmpty() ? "no coordinates" : Wording.allOf(known)));
+        }
+        if (owner instanceof Table) {
+            return fault(missing, "list it in the table's braces, as `column " + Spelling.ofName(name) + " in UNIT`");
+        }
+        if (owner instanceof PathElement) {
+            return fault(missing, "a formula can use only its `length`; the rest is in the results");
+        }
+        if (owner instanceof Point) {
+            return fault(missing, "for where it is, write `position(" + receiver + ").x`, `.y` or `.z`");
+        }
+        return access.getReceiver() instanceof WithUnit && Units.isSymbol(name)
+                ? fault(missing, "join the symbols of a unit with `*`, as in `N*m`")
+                : fault(missing, "only a vector of three has members: `x`, `y` and `z`");
+    }
+
+    private static DiagnosticMessage unknownReference(EObject context, String name, String suggestion) {
+        String unknown = "nothing is called `" + name + "`";
+        List<String> qualified = qualified(context, name);
+        if (!qualified.isEmpty()) {
+            return fault(
+                    unknown + " here" + meant(qualified.get(0)),
+                    "write the owner's name first: " + Wording.oneOf(qualified));
+        }
+        if (suggestion.isEmpty() && standsForFile(context)) {
+            return fault(unknown, "put a file's name in double quotes");
+        }
+        if (context.eContainer() instanceof Binary) {
+            if (Units.isSymbol(name)) {
+                return fault(
+                        unknown,
+                        "as a unit, `" + name
+                                + "` needs a number before it, and no spaces or brackets: `2 m/s`, `t / 1 s`");
+            }
+            Optional<String> unit = Units.respelling(name).filter(symbol -> suggestion.isEmpty());
+            if (unit.isPresent()) {
+                return fault(unknown, "as a unit it is written `" + unit.get() + "`");
+            }
+        }
+        if (name.equals("time")) {
+            return fault(unknown + meant("t"), "in a formula, the time is `t`");
+        }
+        if (Nodes.text(context).startsWith("\"") && name.matches("[-+.0-9].*")) {
+            return fault(unknown, "write a number without quotes");
+        }
+        return fault(unknown + suggestion, "check the spelling, or declare it; a model cannot see its studies' parts");
+    }
+
+    private static boolean standsForFile(EObject reference) {
+        EObject value = reference;
+        while (value.eContainer() instanceof Expression) {
+            value = value.eContainer();
+        }
+        return value.eContainingFeature().getName().equals("file");
+    }
+
+    /** Each {@code owner.name} that exists. */
+    private static List<String> qualified(EObject context, String name) {
+        List<String> found = new ArrayList<>();
+        for (Part part : Visibility.partsAround(context)) {
+            if (Visibility.membersOf(part).stream().anyMatch(member -> name.equals(member.getName()))) {
+                found.add(Spelling.ofName(part.getName()) + "." + Spelling.ofName(name));
+            }
+        }
+        return found;
+    }
+
+    private static String meant(String text) {
+        return "; did you mean `" + text + "`?";
+    }
+
+    private static String choices(String lead, List<String> known, String declaration) {
+        return known.isEmpty() ? "declare " + declaration : lead + " " + Wording.allOf(known);
+    }
+
+    private static DiagnosticMessage fault(String message, String help) {
+        return new DiagnosticMessage(message, Severity.ERROR, Code.UNKNOWN_NAME.id(), help);
+    }
+}

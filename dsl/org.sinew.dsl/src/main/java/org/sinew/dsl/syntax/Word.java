@@ -1,0 +1,58 @@
+package org.sinew.dsl.syntax;
+
+import java.util.List;
+import org.antlr.runtime.CommonToken;
+
+/** A token that is neither space nor comment, with the kind that its place in the text gives it. */
+record Word(Kind kind, String text, int offset, int line, boolean spelledAsKeyword) {
+    enum Kind {
+        KEYWORD,
+        /** An operator, a bracket or another sign of the grammar. */
+        SIGN,
+        NAME,
+        NUMBER,
+        UNIT,
+        TEXT,
+        /** Has no place in the language. */
+        STRAY,
+        /** The rest of the file, from where a value became too deeply nested to parse. */
+        TOO_DEEP,
+        /** Before the first word and after the last. */
+        EDGE
+    }
+
+    static final Word EDGE = new Word(Kind.EDGE, "", -1, -1, false);
+
+    static Word of(CommonToken token, Kind kind) {
+        return new Word(kind, token.getText(), token.getStartIndex(), token.getLine(), kind == Kind.KEYWORD);
+    }
+
+    Word as(Kind other) {
+        return new Word(other, text, offset, line, spelledAsKeyword);
+    }
+
+    int end() {
+        return offset + text.length();
+    }
+
+    /** Whether this is the given keyword or sign, and serves as such. */
+    boolean is(String literal) {
+        return (kind == Kind.KEYWORD || kind == Kind.SIGN) && text.equals(literal);
+    }
+
+    boolean isOperator() {
+        return kind == Kind.SIGN && text.length() == 1 && "+-*/^.".contains(text);
+    }
+
+    boolean endsOperand() {
+        return kind == Kind.NAME || kind == Kind.NUMBER || kind == Kind.UNIT || kind == Kind.TEXT || is(")");
+    }
+
+    boolean touches(Word next) {
+        return end() == next.offset;
+    }
+
+    static Word at(List<Word> words, int index) {
+        return index >= 0 && index < words.size() ? words.get(index) : EDGE;
+    }
+}

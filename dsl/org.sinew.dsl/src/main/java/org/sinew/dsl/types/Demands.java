@@ -1,0 +1,220 @@
+package org.sinew.dsl.types;
+
+import java.util.List;
+import java.util.Optional;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.dsl.scoping.Builtins;
+import org.sinew.dsl.scoping.Visibility;
+import org.sinew.dsl.syntax.Nodes;
+import org.sinew.dsl.syntax.Spelling;
+import org.sinew.dsl.types.Type.Numeric;
+import org.sinew.dsl.units.Dimension;
+import org.sinew.model.Binary;
+import org.sinew.model.Carrier;
+import org.sinew.model.Expression;
+import org.sinew.model.Joint;
+import org.sinew.model.Named;
+import org.sinew.model.Parameter;
+import org.sinew.model.PathElement;
+import org.sinew.model.Point;
+import org.sinew.model.Reference;
+import org.sinew.model.Table;
+import org.sinew.model.Tuple;
+import org.sinew.model.WithUnit;
+
+/**
+ * Checks an expression against what its place needs, and reports a mismatch. {@code user} names that place. A result
+ * that is empty or false means that a fault has been reported, here or earlier.
+ */
+public final class Demands {
+    private final TypeChecker types;
+    private final Faults faults;
+
+    Demands(TypeChecker types, Faults faults) {
+        this.types = types;
+        this.faults = faults;
+    }
+
+    public boolean role(Expression value, String user, Role role) {
+        Type type = types.typeOf(value);
+        return role.admits(type) || mismatch(Code.WRONG_KIND, value, user, role.noun, role.cure);
+    }
+
+    public boolean text(Expression value, String user) {
+        return types.typeOf(value) instanceof Type.Text
+                || mismatch(Code.WRONG_KIND, value, user, "a file name", "write it in double quotes");
+    }
+
+    public Optional<Numeric> numeric(Expression value, String user) {
+        if (types.typeOf(value) instanceof Numeric numeric) {
+            return Optional.of(numeric);
+        }
+        mismatch(Code.WRONG_KIND, value, user, "a value", howToMeasure(value));
+        return Optional.empty();
+    }
+
+    private static String howToMeasure(Expression value) {
+        Named named = Visibility.named(value).orElse(null);
+        String text = Nodes.text(value);
+        if (named instanceof Joint joint && !Builtins.kindOf(joint).freedoms().isEmpty()) {
+            return "name a coordinate: "
+                    + Wording.oneOf(Builtins.kindOf(joint).coordinateNames().stream()
+                            .map(coordinate -> text + "." + coordinate)
+                            .toList());
+        } else if (named instanceof Point || named instanceof Carrier) {
+            return "for where it is in a pose, write `position(" + text + ")`; to share a constant, use a `parameter`";
+        } else if (named instanceof PathElement) {
+            return "for its length, write `" + text + ".length`";
+        } else if (named instanceof Table) {
+            return "name a column: `" + text + ".COLUMN`";
+        }
+        return "write a number with its unit, a parameter or a measure";
+    }
+
+    public Optional<Numeric> sized(Expression value, String user, int size) {
+        String wanted = size == 1 ? "a single value" : "a vector of " + size;
+        String cure = size == 1
+                ? "take one component with `.x`, `.y` or `.z`; a decimal is written with a point"
+                : "write " + size + " entries in brackets, with commas between them and points in decimals";
+        return numeric(value, user)
+                .filter(type -> type.size() == size || mismatch(Code.WRONG_KIND, value, user, wanted, cure));
+    }
+
+    public Optional<Numeric> quantity(Expression value, String user, Dimension dimension, int size) {
+        return sized(value, user, size).filter(type -> dimension(value, type, user, dimension));
+    }
+
+    boolean dimension(Expression value, Numeric type, String user, Dimension wanted) {
+        Dimension found = type.dimension();
+        if (type.zero() || found.equals(wanted)) {
+            return true;
+        }
+        String units = String.join(" or ", wanted.usualUnits());
+        if (found.isNumber()) {
+            String hint = wanted.noun().endsWith(units) ? "" : ", in " + units;
+            faults.error(
+                    Code.MISSING_UNIT,
+                    value,
+                    Spelling.quotation(value) + " has no unit, but " + user + " needs " + wanted.noun() + hint,
+                    howToAddUnit(value, wanted.usualUnits().get(0)));
+        } else {
+            faults.error(
+                    Code.WRONG_DIMENSION,
+                    value,
+                    user + " needs " + wanted.noun() + ", but " + Spelling.quotation(value) + " is "
+                            + (type.size() == 1 ? "" : "made of values that are each ") + found.noun(),
+                    howToConvert(value, found, wanted));
+        }
+        return false;
+    }
+
+    private static String howToAddUnit(Expression value, String unit) {
+        String text = Nodes.text(value);
+        if (value instanceof Reference reference && reference.getTarget() instanceof Parameter) {
+            return "give the parameter a unit where it is declared, or write `(" + text + ") " + unit + "`";
+        }
+        if (value.eContainer() instanceof Tuple vector && vector.getEntries().size() > 1) {
+            return "give every entry a unit, or put one after the closing bracket, as in `(1, 2, 3) " + unit + "`";
+        }
+        boolean takesUnit =
+                value instanceof Tuple || OperatorTypes.literal(value).isPresent() && !(value instanceof Binary);
+        return "add the unit that is meant, as in "
+                + Spelling.quotation((takesUnit ? text : "(" + text + ")") + " " + unit);
+    }
+
+    private String howToConvert(Expression value, Dimension found, Dimension wanted) {
+        if (value instanceof WithUnit scaled
+                && types.typeOf(scaled.getOperand()) instanceof Numeric operand
+                && !operand.dimension().isNumber()) {
+            return "what is in the brackets has a unit already, and `" + scaled.getUnit() + "` multiplies it";
+        }
+        if (found.differsOnlyInAngleFrom(wanted) && !wanted.isNumber()) {
+            return "an angle is not a plain number: use " + String.join(" or ", wanted.usualUnits())
+                    + ", or multiply or divide by `1 rad`";
+        }
+        if (found.equals(wanted.times(Dimension.TIME))
+                && types.typeOf(value) instanceof Numeric type
+                && type.onTime()) {
+            return "`t` is a time: divide it by one, as in `t / 1 s`, or multiply it by a rate";
+        }
+        if (wanted.isNumber()) {
+            return "leave out the unit, or divide by a value of the same kind";
+        }
+        return "give it in " + String.join(" or ", wanted.usualUnits());
+    }
+
+    /** Demands one size and one dimension of all the values, and gives the type that they share. */
+    Optional<Numeric> alike(List<Expression> values, String user) {
+        List<Numeric> all =
+                values.stream().flatMap(value -> numeric(value, user).stream()).toList();
+        if (all.size() < values.size()) {
+            return Optional.empty();
+        }
+        int size = all.get(0).size();
+        Dimension shared = all.stream()
+                .map(Numeric::dimension)
+                .filter(dimension -> !dimension.isNumber())
+                .findFirst()
+                .orElse(Dimension.NUMBER);
+        if (!values.stream()
+                .allMatch(value -> quantity(value, user, shared, size).isPresent())) {
+            return Optional.empty();
+        }
+        return Optional.of(all.stream().allMatch(Numeric::zero) ? all.get(0) : Numeric.from(all, shared, size));
+    }
+
+    public boolean constant(Expression value, String user) {
+        if (types.typeOf(value) instanceof Numeric type && (type.onTime() || type.onPose())) {
+            faults.error(
+                    Code.NOT_CONSTANT,
+                    value,
+                    user + " needs a constant, but " + Spelling.quotation(value) + " changes with "
+                            + (type.onPose() ? "the pose" : "time"),
+                    "use numbers and parameters here; a `measure` can name a value that changes");
+            return false;
+        }
+        return true;
+    }
+
+    /** Demands a constant of the type of the parameter's default. */
+    public void valueFor(Parameter parameter, Expression value) {
+        Type wanted = types.typeOfName(parameter);
+        String user = "the parameter `" + parameter.getName() + "`";
+        if (wanted instanceof Type.Text) {
+            text(value, user);
+        } else if (wanted instanceof Numeric type && constant(value, user)) {
+            quantity(value, user, type.dimension(), type.size());
+        }
+    }
+
+    /** Demands a function of the pose alone. */
+    public Optional<Numeric> measure(Expression value, String user) {
+        return numeric(value, user).filter(type -> {
+            boolean isMeasure = type.onPose() && !type.onTime();
+            if (!isMeasure) {
+                faults.error(
+                        Code.NOT_A_MEASURE,
+                        value,
+                        user + " needs a measure of the pose, but " + Spelling.quotation(value)
+                                + (type.onPose() ? " also changes with time" : " does not depend on the pose"),
+                        type.onPose()
+                                ? "keep `t` and table columns out of it; in a drive or a constraint they go after the `=`"
+                                : "name a coordinate, a `position`, a `rotation` or a `distance`, or a formula of them");
+            }
+            return isMeasure;
+        });
+    }
+
+    private boolean mismatch(Code code, Expression value, String user, String wanted, String cure) {
+        Type type = types.typeOf(value);
+        if (!(type instanceof Type.Faulty)) {
+            faults.error(
+                    code,
+                    value,
+                    user + " needs " + wanted + ", but " + Spelling.quotation(value) + " is " + type.noun(),
+                    cure);
+        }
+        return false;
+    }
+}

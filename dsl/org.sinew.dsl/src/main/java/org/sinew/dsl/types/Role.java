@@ -1,0 +1,38 @@
+package org.sinew.dsl.types;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.sinew.model.SinewPackage;
+
+/** What a part or an attachment may be needed as. */
+public enum Role {
+    POINT(
+            "a point",
+            "name a `point`, `frame` or `marker` of a body, such as `forearm.hand`",
+            SinewPackage.Literals.POINT,
+            SinewPackage.Literals.CARRIER),
+    FRAME(
+            "a frame",
+            "name a body or one of its frames; a point has no axes, so declare `frame NAME { position = ... }`",
+            SinewPackage.Literals.FRAME,
+            SinewPackage.Literals.CARRIER),
+    BODY("a body", "name a body, such as `forearm`", SinewPackage.Literals.POINT, SinewPackage.Literals.CARRIER),
+    SURFACE("a surface", "name a `surface` of a body, such as `femur.head`", SinewPackage.Literals.SURFACE),
+    MARKER("a marker", "name a `marker` of the model", SinewPackage.Literals.MARKER);
+
+    final String noun;
+    final String cure;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The metamodel is frozen.
+    private final List<EClass> kinds;
+
+    Role(String noun, String cure, EClass... kinds) {
+        this.noun = noun;
+        this.cure = cure;
+        this.kinds = List.of(kinds);
+    }
+
+    boolean admits(Type type) {
+        return type instanceof Type.Thing thing && kinds.stream().anyMatch(kind -> kind.isSuperTypeOf(thing.kind()));
+    }
+}

@@ -1,0 +1,2 @@
+/** Dimensions and the units that the language knows. */
+package org.sinew.dsl.units;

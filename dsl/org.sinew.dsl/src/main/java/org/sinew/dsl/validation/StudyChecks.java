@@ -1,0 +1,99 @@
+package org.sinew.dsl.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.sinew.config.FdkSettings;
+import org.sinew.config.Recruitment;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.dsl.syntax.Nodes;
+import org.sinew.dsl.types.Demands;
+import org.sinew.dsl.types.Faults;
+import org.sinew.dsl.types.Role;
+import org.sinew.dsl.types.Type.Numeric;
+import org.sinew.dsl.units.Dimension;
+import org.sinew.model.Criterion;
+import org.sinew.model.MarkerWeight;
+import org.sinew.model.SinewPackage.Literals;
+import org.sinew.model.Study;
+import org.sinew.model.TimeRange;
+import org.sinew.model.Track;
+
+/** Checks the settings of a study. */
+final class StudyChecks {
+    private final Properties properties;
+    private final Demands demands;
+    private final Faults faults;
+
+    StudyChecks(Properties properties, Faults faults) {
+        this.properties = properties;
+        this.demands = properties.demands;
+        this.faults = faults;
+    }
+
+    void check(Study study) {
+        TimeRange time = study.getTime();
+        if (time != null) {
+            properties.constant(time.getStart(), "the start", Dimension.TIME, 1);
+            properties.constant(time.getEnd(), "the end", Dimension.TIME, 1);
+            properties.constant(time.getStep(), "`step`", Dimension.TIME, 1);
+        }
+        study.getOverrides().forEach(override -> demands.valueFor(override.getParameter(), override.getValue()));
+        study.getDrives().forEach(drive -> properties.condition(drive.getMeasure(), drive.getValue(), "a drive"));
+        study.getTracks().forEach(this::checkTrack);
+        if (study.getRecruitment() != null) {
+            checkCriterion(study.getRecruitment());
+        }
+        properties.optional(study, Literals.STUDY__FDK_TOLERANCE, Dimension.FORCE, 1);
+        if (study.getFdkSolver() != null) {
+            choice(study, Literals.STUDY__FDK_SOLVER, FdkSettings.Solver.class, "an FDK solver");
+        }
+    }
+
+    private void checkTrack(Track track) {
+        properties.recording(track, "`track`");
+        properties.unitOfLength(track, Literals.TRACK__UNIT);
+        for (MarkerWeight weight : track.getWeights()) {
+            demands.role(weight.getMarker(), "`weight`", Role.MARKER);
+            demands.quantity(weight.getValue(), "a weight", Dimension.NUMBER, 1)
+                    .filter(Numeric::onPose)
+                    .ifPresent(type -> faults.error(
+                            Code.NOT_CONSTANT,
+                            weight.getValue(),
+                            "a weight cannot change with the pose",
+                            "use numbers, parameters, `t` and table columns"));
+        }
+    }
+
+    private void checkCriterion(Criterion criterion) {
+        Recruitment.Criterion kind = choice(
+                        criterion, Literals.CRITERION__KIND, Recruitment.Criterion.class, "a recruitment criterion")
+                .orElse(null);
+        boolean powerless = kind == Recruitment.Criterion.MIN_MAX || kind == Recruitment.Criterion.NONE;
+        if (powerless && criterion.getPower() != null) {
+            faults.error(
+                    Code.WRONG_KIND,
+                    criterion.getPower(),
+                    "`" + criterion.getKind() + "` takes no power",
+                    "remove the brackets and what is in them");
+        } else {
+            properties.optional(criterion, Literals.CRITERION__POWER, Dimension.NUMBER, 1);
+        }
+    }
+
+    private <E extends Enum<E>> Optional<E> choice(EObject owner, EAttribute feature, Class<E> choices, String noun) {
+        String word = (String) owner.eGet(feature);
+        Optional<E> choice = Choices.named(choices, word);
+        if (choice.isEmpty()) {
+            List<String> words = Choices.words(choices);
+            faults.error(
+                    Code.UNKNOWN_CHOICE,
+                    Nodes.of(owner, feature),
+                    "`" + word + "` is not " + noun + Wording.suggestion(word, words),
+                    "write " + Wording.oneOf(words));
+        }
+        return choice;
+    }
+}
