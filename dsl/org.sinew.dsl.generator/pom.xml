@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.sinew</groupId>
-      <artifactId>org.sinew.analysis</artifactId>
+      <artifactId>org.sinew.io</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -1,0 +1,114 @@
+package org.sinew.dsl.generator;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sinew.config.Formula;
+import org.sinew.config.Operation;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.dsl.syntax.Spelling;
+import org.sinew.dsl.units.Unit;
+import org.sinew.model.Expression;
+
+/** Builds formulas. Constants are folded, and must stay finite; the rest must stay of a size that can be solved. */
+final class Arithmetic {
+    /** A measure that uses another twice doubles in size, so a few lines could ask for billions of operations. */
+    private static final int MAX_SIZE = 10_000;
+
+    private static final int MAX_DEPTH = 300;
+
+    private record Extent(int size, int depth) {}
+
+    private static final Extent LEAF = new Extent(1, 1);
+
+    // A formula's own hash code walks the whole of it.
+    private final IdentityHashMap<Formula, Extent> extents = new IdentityHashMap<>();
+    private final Sources sources;
+
+    Arithmetic(Sources sources) {
+        this.sources = sources;
+    }
+
+    Formula constant(Expression at, double value) {
+        if (!Double.isFinite(value)) {
+            throw new DiagnosticException(
+                    Code.BAD_VALUE,
+                    sources.of(at),
+                    Spelling.quotation(at) + (Double.isNaN(value) ? " has no defined value" : " is infinite"),
+                    "look for a division by zero, a huge exponent, or a function outside its range");
+        }
+        // Adding zero turns -0.0, which would show in results, into 0.0.
+        return new Formula.Constant(value + 0.0);
+    }
+
+    Formula scaled(Expression at, Formula formula, Unit unit) {
+        if (formula instanceof Formula.Constant constant) {
+            return constant(at, unit.toSi(constant.value()));
+        }
+        return unit.toSi(1) == 1 ? formula : apply(at, Operation.MULTIPLY, formula, constant(at, unit.toSi(1)));
+    }
+
+    Formula apply(Expression at, Operation operation, Formula... arguments) {
+        if (arguments[arguments.length - 1] instanceof Formula.Constant last) {
+            if (operation == Operation.DIVIDE && last.value() == 0) {
+                throw new DiagnosticException(
+                        Code.BAD_VALUE,
+                        sources.of(at),
+                        Spelling.quotation(at) + " divides by zero",
+                        "check the value after the `/`");
+            }
+            if (arguments[0] instanceof Formula.Constant first) {
+                return constant(at, operation.apply(first.value(), last.value()));
+            }
+        }
+        Formula result = new Formula.Apply(operation, List.of(arguments));
+        extents.put(result, extentOf(at, arguments));
+        return result;
+    }
+
+    private Extent extentOf(Expression at, Formula... arguments) {
+        int size = 1;
+        int depth = 1;
+        for (Formula argument : arguments) {
+            Extent extent = extents.getOrDefault(argument, LEAF);
+            size += extent.size();
+            depth = Math.max(depth, extent.depth() + 1);
+        }
+        if (size > MAX_SIZE || depth > MAX_DEPTH) {
+            throw new DiagnosticException(
+                    Code.BAD_VALUE,
+                    sources.of(at),
+                    "this formula is too large once the measures that it uses are written out",
+                    "keep it to " + MAX_SIZE + " terms and " + MAX_DEPTH + " levels, or read it from a `table`");
+        }
+        return new Extent(size, depth);
+    }
+
+    /** Entry by entry. A single value stands for each entry of a vector. */
+    List<Formula> zip(Expression at, Operation operation, List<Formula> left, List<Formula> right) {
+        return IntStream.range(0, Math.max(left.size(), right.size()))
+                .mapToObj(i -> apply(at, operation, left.get(i % left.size()), right.get(i % right.size())))
+                .toList();
+    }
+
+    Formula fold(Expression at, Operation operation, List<Formula> operands) {
+        return operands.stream().reduce((a, b) -> apply(at, operation, a, b)).orElseThrow();
+    }
+
+    Formula dot(Expression at, List<Formula> a, List<Formula> b) {
+        return fold(at, Operation.ADD, zip(at, Operation.MULTIPLY, a, b));
+    }
+
+    List<Formula> cross(Expression at, List<Formula> a, List<Formula> b) {
+        return zip(
+                at,
+                Operation.SUBTRACT,
+                zip(at, Operation.MULTIPLY, shifted(a, 1), shifted(b, 2)),
+                zip(at, Operation.MULTIPLY, shifted(a, 2), shifted(b, 1)));
+    }
+
+    private static List<Formula> shifted(List<Formula> vector, int by) {
+        return List.of(vector.get(by), vector.get((by + 1) % 3), vector.get((by + 2) % 3));
+    }
+}

@@ -1,0 +1,60 @@
+package org.sinew.dsl.generator;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sinew.config.Condition;
+import org.sinew.config.Formula;
+import org.sinew.config.Operation;
+import org.sinew.config.Quantity;
+import org.sinew.config.Source;
+import org.sinew.dsl.scoping.Builtins;
+import org.sinew.dsl.types.Type;
+import org.sinew.dsl.types.TypeChecker;
+import org.sinew.model.Expression;
+import org.sinew.model.MeasurePart;
+
+/** Makes the configuration's conditions and quantities. A vector gives three, named with .x, .y and .z. */
+final class Measures {
+    private final Evaluator values;
+    private final TypeChecker types;
+
+    Measures(Evaluator values, TypeChecker types) {
+        this.values = values;
+        this.types = types;
+    }
+
+    String unitOf(Expression measure) {
+        return ((Type.Numeric) types.typeOf(measure)).dimension().siUnit();
+    }
+
+    Stream<Quantity> quantities(MeasurePart part, Source source) {
+        List<Formula> entries = ((Value.Numbers) values.valueOf(part)).entries();
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> new Quantity(
+                        componentName(part.getName(), i, entries.size()),
+                        source,
+                        entries.get(i),
+                        unitOf(part.getMeasure())));
+    }
+
+    /** The engine wants the pose on the left only, so {@code a = 2 * b} becomes {@code a - 2 * b = 0}. */
+    Stream<Condition> conditions(String name, Source source, Expression measure, Expression value) {
+        boolean couples = ((Type.Numeric) types.typeOf(value)).onPose();
+        List<Formula> right = values.entries(value);
+        List<Formula> left = couples
+                ? values.arithmetic().zip(value, Operation.SUBTRACT, values.entries(measure), right)
+                : values.entries(measure);
+        return IntStream.range(0, left.size())
+                .mapToObj(i -> new Condition(
+                        componentName(name, i, left.size()),
+                        source,
+                        left.get(i),
+                        couples ? new Formula.Constant(0) : right.get(i),
+                        unitOf(measure)));
+    }
+
+    private static String componentName(String name, int index, int size) {
+        return size == 1 ? name : name + "." + Builtins.COMPONENTS.get(index).getName();
+    }
+}

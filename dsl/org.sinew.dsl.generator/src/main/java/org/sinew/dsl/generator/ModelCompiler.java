@@ -1,0 +1,98 @@
+package org.sinew.dsl.generator;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.sinew.config.Configuration;
+import org.sinew.config.Model;
+import org.sinew.config.Study;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.rules.TopologyRules;
+import org.sinew.config.rules.ValueRules;
+import org.sinew.dsl.types.Faults;
+import org.sinew.dsl.types.TypeChecker;
+import org.sinew.io.InputFile;
+import org.sinew.model.Declaration;
+import org.sinew.model.ModelFile;
+import org.sinew.model.Parameter;
+
+/** Takes a {@code .sinew} file to a configuration that has passed every check that needs no other file. */
+public final class ModelCompiler {
+    private final TextReader reader = new TextReader();
+
+    /**
+     * Empty if there was an error. {@code overrides} maps names of parameters to the text of new values.
+     *
+     * @throws OverrideException if an override does not fit a file that is otherwise sound
+     */
+    public Optional<Compilation> compile(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
+        try {
+            return compile(InputFile.of(file).text(), file, overrides, diagnostics);
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+            return Optional.empty();
+        }
+    }
+
+    /** The same for text that need not be saved, such as an editor's. Paths in it are relative to {@code file}. */
+    public Optional<Compilation> compile(
+            String text, Path file, Map<String, String> overrides, Diagnostics diagnostics) {
+        return reader.read(text, file, diagnostics).flatMap(root -> {
+            Map<Parameter, Value> fixed = new CommandLineValues(reader, root).evaluate(overrides);
+            return new Run(fixed, diagnostics).compile(root);
+        });
+    }
+
+    private static final class Run {
+        private final Map<Parameter, Value> fixed;
+        private final Diagnostics diagnostics;
+        private final Sources sources = new Sources();
+        private final TypeChecker types = new TypeChecker(Faults.IGNORED);
+        private final List<Study> studies = new ArrayList<>();
+        private final List<Model> unstudied = new ArrayList<>();
+
+        Run(Map<Parameter, Value> fixed, Diagnostics diagnostics) {
+            this.fixed = fixed;
+            this.diagnostics = diagnostics;
+        }
+
+        Optional<Compilation> compile(ModelFile root) {
+            return diagnostics.passes(() -> root.getDeclarations().forEach(this::generate))
+                    ? Optional.of(new Compilation(new Configuration(studies), List.copyOf(unstudied)))
+                    : Optional.empty();
+        }
+
+        private void generate(Declaration declaration) {
+            try {
+                if (declaration instanceof org.sinew.model.Study written) {
+                    Evaluator values = new Evaluator(fixed, written.getOverrides(), sources);
+                    Study study = new StudyGenerator(values, types, sources).generate(written);
+                    check(study.model());
+                    new ValueRules(sources, diagnostics).check(study);
+                    studies.add(study);
+                } else if (declaration instanceof org.sinew.model.Model written && !isStudied(written)) {
+                    Evaluator values = new Evaluator(fixed, List.of(), sources);
+                    Model model = new ModelGenerator(written.getParts(), values, types, sources).generate(written);
+                    check(model);
+                    unstudied.add(model);
+                }
+            } catch (DiagnosticException e) {
+                diagnostics.add(e.diagnostic());
+            }
+        }
+
+        private void check(Model model) {
+            new ValueRules(sources, diagnostics).check(model);
+            TopologyRules.check(model, diagnostics);
+        }
+
+        private static boolean isStudied(org.sinew.model.Model model) {
+            return EcoreUtil2.getSiblingsOfType(model, org.sinew.model.Study.class).stream()
+                    .anyMatch(study -> model.equals(study.getModel()));
+        }
+    }
+}
