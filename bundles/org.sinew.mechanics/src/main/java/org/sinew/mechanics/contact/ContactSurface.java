@@ -1,0 +1,85 @@
+package org.sinew.mechanics.contact;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.sinew.numerics.Vec3;
+import org.sinew.numerics.Vectors;
+
+/** A mesh in its body's frame, in metres, with the normal and the area that belong to each vertex. */
+public final class ContactSurface {
+    final double[] vertices;
+    final int[] triangles;
+    /** Unit vectors, weighted by the triangles' areas. */
+    final double[] normals;
+    /** A third of the area of each vertex's triangles. */
+    final double[] areas;
+
+    final Vec3 center = new Vec3();
+    private final double radius;
+
+    /** Scales the vertices, and then moves them by {@code offset} along their normals. */
+    public ContactSurface(double[] fileVertices, int[] triangles, double scale, double offset) {
+        this.triangles = triangles.clone();
+        vertices = Arrays.stream(fileVertices).map(value -> value * scale).toArray();
+        normals = new double[vertices.length];
+        areas = new double[vertices.length / 3];
+        findNormalsAndAreas();
+        if (offset != 0) {
+            Vectors.addScaled(offset, normals, vertices, vertices.length);
+            findNormalsAndAreas();
+        }
+        Vec3 vertex = new Vec3();
+        for (int i = 0; i < areas.length; i++) {
+            center.addScaled(1.0 / areas.length, vertex.load(vertices, i));
+        }
+        radius = Math.sqrt(IntStream.range(0, areas.length)
+                .mapToDouble(i -> vertex.load(vertices, i).distanceSquared(center))
+                .max()
+                .orElse(0));
+    }
+
+    /** Of a sphere about the vertices' mean that holds them all. */
+    public double radius() {
+        return radius;
+    }
+
+    /** The enclosed volume, which is negative if the triangles face inwards. Empty for an open patch. */
+    public OptionalDouble volume() {
+        if (new Edges(triangles).hasRim()) {
+            return OptionalDouble.empty();
+        }
+        double volume = 0;
+        Vec3 corner = new Vec3();
+        Vec3 normal = new Vec3();
+        for (int t = 0; t < triangles.length / 3; t++) {
+            volume += corner.load(vertices, triangles[3 * t]).subtract(center).dot(areaVector(t, normal)) / 3;
+        }
+        return OptionalDouble.of(volume);
+    }
+
+    /** A triangle's outward normal times its area. */
+    Vec3 areaVector(int triangle, Vec3 out) {
+        Vec3 a = new Vec3().load(vertices, triangles[3 * triangle]);
+        Vec3 ab = new Vec3().load(vertices, triangles[3 * triangle + 1]).subtract(a);
+        return out.setCross(ab, out.load(vertices, triangles[3 * triangle + 2]).subtract(a))
+                .scale(0.5);
+    }
+
+    private void findNormalsAndAreas() {
+        Arrays.fill(normals, 0);
+        Arrays.fill(areas, 0);
+        Vec3 face = new Vec3();
+        Vec3 normal = new Vec3();
+        for (int t = 0; t < triangles.length / 3; t++) {
+            areaVector(t, face);
+            for (int corner = 3 * t; corner < 3 * t + 3; corner++) {
+                normal.load(normals, triangles[corner]).add(face).store(normals, triangles[corner]);
+                areas[triangles[corner]] += face.norm() / 3;
+            }
+        }
+        for (int i = 0; i < areas.length; i++) {
+            normal.load(normals, i).normalize().store(normals, i);
+        }
+    }
+}

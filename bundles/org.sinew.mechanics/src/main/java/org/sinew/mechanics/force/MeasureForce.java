@@ -1,0 +1,50 @@
+package org.sinew.mechanics.force;
+
+import org.sinew.mechanics.Forces;
+import org.sinew.mechanics.GeneralisedForces;
+import org.sinew.mechanics.Motion;
+import org.sinew.mechanics.Pose;
+import org.sinew.mechanics.measure.Measure;
+
+/** A force law along a measure: a ligament, a spring or a damper. */
+public final class MeasureForce<L extends ForceLaw> implements ForceElement {
+    private final Measure measure;
+    private final L law;
+    private double value;
+    private double force;
+
+    public MeasureForce(Measure measure, L law) {
+        this.measure = measure;
+        this.law = law;
+    }
+
+    public L law() {
+        return law;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    /** Positive when it pushes the measure up. */
+    public double force() {
+        return force;
+    }
+
+    @Override
+    public void update(Pose pose, Motion motion) {
+        value = measure.update(pose);
+        force = law.force(value, measure.rate(motion));
+    }
+
+    @Override
+    public void push(Forces out) {
+        measure.push(force, out);
+    }
+
+    @Override
+    public void pushRate(Motion change, GeneralisedForces out) {
+        measure.push(law.slope(value) * measure.rate(change), out);
+        measure.pushRate(change, force, out);
+    }
+}
