@@ -1,0 +1,208 @@
+package org.sinew.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.sinew.analysis.dynamics.ForceSet;
+import org.sinew.analysis.kinematics.Equation;
+import org.sinew.analysis.kinematics.Kinematics;
+import org.sinew.analysis.kinematics.SoftEquations;
+import org.sinew.config.Condition;
+import org.sinew.config.Element;
+import org.sinew.config.Joint;
+import org.sinew.config.Model;
+import org.sinew.config.Quantity;
+import org.sinew.config.Reserve;
+import org.sinew.config.SiUnits;
+import org.sinew.config.Source;
+import org.sinew.config.Spring;
+import org.sinew.io.results.FrameStatus;
+import org.sinew.io.results.ResultColumn;
+import org.sinew.io.results.ResultColumn.Group;
+import org.sinew.mechanics.JointReactions;
+import org.sinew.mechanics.Tree;
+import org.sinew.mechanics.contact.ElasticFoundation;
+import org.sinew.mechanics.force.Actuator;
+import org.sinew.mechanics.force.LigamentLaw;
+import org.sinew.mechanics.force.MeasureForce;
+import org.sinew.mechanics.force.SpringLaw;
+import org.sinew.mechanics.measure.Measure;
+import org.sinew.numerics.Vec3;
+
+/** The columns of a study's results, each with the way to read it from a solved frame. */
+final class Outputs {
+    private static final List<String> AXES = List.of("x", "y", "z");
+    private static final String WATT = "W";
+
+    /** {@code source} is the part that gave the column its name. */
+    record Output(ResultColumn column, Source source, DoubleSupplier value) {}
+
+    private final List<Output> outputs = new ArrayList<>();
+    private final Rig rig;
+    private final Kinematics kinematics;
+    private final JointReactions reactions;
+
+    Outputs(Rig rig) {
+        this.rig = rig;
+        kinematics = rig.kinematics;
+        reactions = new JointReactions(kinematics.pose);
+        Model model = rig.study.model();
+        model.joints().forEach(this::addJoint);
+        addEquations(model);
+        for (Quantity quantity : model.measures()) {
+            Measure measure = rig.measures.of(quantity.formula());
+            add(quantity, "", quantity.unit(), Group.MEASURE, () -> measure.update(kinematics.pose));
+        }
+        for (int i = 0; i < rig.forces.actuators.size(); i++) {
+            addActuator(i, rig.forces.actuators.get(i));
+        }
+        addPassiveForces();
+        addMarkers();
+    }
+
+    List<Output> list() {
+        return outputs;
+    }
+
+    /**
+     * Fills {@code values} with as much as a frame of this status has. Returns the first output that should have a value
+     * and has none.
+     */
+    @Nullable
+    Output read(FrameStatus status, double[] values) {
+        if (status == FrameStatus.OK) {
+            rig.balance.push(reactions);
+            reactions.resolve();
+        }
+        for (int i = 0; i < values.length; i++) {
+            Output output = outputs.get(i);
+            Group group = output.column().group();
+            boolean found = status == FrameStatus.OK
+                    || (status == FrameStatus.OVERLOADED
+                            && group != Group.JOINT_REACTION
+                            && group != Group.CONSTRAINT_REACTION);
+            // Adding zero turns -0.0 into 0.0.
+            values[i] = found ? output.value().getAsDouble() + 0.0 : Double.NaN;
+            if (found && group != Group.MARKER_ERROR && !Double.isFinite(values[i])) {
+                Arrays.fill(values, Double.NaN);
+                return output;
+            }
+        }
+        return null;
+    }
+
+    private void add(Element element, String suffix, String unit, Group group, DoubleSupplier value) {
+        outputs.add(new Output(new ResultColumn(element.name() + suffix, unit, group), element.source(), value));
+    }
+
+    private void addVector(Element element, String prefix, String unit, Group group, Vec3 vector) {
+        for (String name : AXES) {
+            int axis = AXES.indexOf(name);
+            add(element, prefix + name, unit, group, () -> vector.get(axis));
+        }
+    }
+
+    private void addJoint(Joint joint) {
+        Tree tree = kinematics.pose.tree();
+        for (String name : joint.kind().coordinateNames()) {
+            int i = tree.coordinate(joint.name(), name);
+            String unit = tree.link(i).unit();
+            add(joint, "." + name, unit, Group.COORDINATE, () -> kinematics.pose.q[i]);
+            add(joint, "." + name + ".speed", unit + "/s", Group.SPEED, () -> kinematics.motion.u[i]);
+            add(
+                    joint,
+                    "." + name + ".acceleration",
+                    unit + "/s^2",
+                    Group.ACCELERATION,
+                    () -> kinematics.accelerations[i]);
+            add(joint, "." + name + ".force", SiUnits.conjugate(unit), Group.NET_FORCE, () -> rig.balance.netForce(i));
+        }
+        addVector(joint, ".reaction.f", SiUnits.FORCE, Group.JOINT_REACTION, reactions.of(joint).linear);
+        addVector(joint, ".reaction.m", SiUnits.MOMENT, Group.JOINT_REACTION, reactions.of(joint).angular);
+    }
+
+    private void addEquations(Model model) {
+        int next = kinematics.equations.firstOf(Equation.Kind.CONSTRAINT);
+        for (Condition constraint : model.constraints()) {
+            int row = next++;
+            add(
+                    constraint,
+                    ".reaction",
+                    SiUnits.conjugate(constraint.unit()),
+                    Group.CONSTRAINT_REACTION,
+                    () -> -rig.balance.load(row));
+        }
+        for (Quantity dof : model.fdkDofs()) {
+            int row = next++;
+            add(dof, "", dof.unit(), Group.FDK_DOF, () -> kinematics.equations.targets[row]);
+            add(dof, ".residual", SiUnits.conjugate(dof.unit()), Group.FDK_RESIDUAL, () -> rig.balance.load(row));
+        }
+    }
+
+    private void addActuator(int i, Actuator actuator) {
+        Element element = actuator.element();
+        DoubleSupplier activity = () -> rig.balance.activity(i);
+        DoubleSupplier force = () -> Math.abs(actuator.gain()) * rig.balance.activity(i);
+        if (element instanceof Reserve reserve) {
+            add(reserve, ".activity", SiUnits.NUMBER, Group.RESERVE_ACTIVITY, activity);
+            add(reserve, ".force", SiUnits.conjugate(reserve.unit()), Group.RESERVE_FORCE, force);
+        } else {
+            add(element, ".activity", SiUnits.NUMBER, Group.MUSCLE_ACTIVITY, activity);
+            add(element, ".force", SiUnits.FORCE, Group.MUSCLE_FORCE, force);
+            add(element, ".length", SiUnits.LENGTH, Group.MUSCLE_LENGTH, () -> rig.balance.actuatorValue(i));
+            add(
+                    element,
+                    ".power",
+                    WATT,
+                    Group.MUSCLE_POWER,
+                    () -> -force.getAsDouble() * actuator.measure().rate(kinematics.motion));
+        }
+    }
+
+    private void addPassiveForces() {
+        for (ForceSet.Part<MeasureForce<LigamentLaw>> part : rig.forces.ligaments) {
+            MeasureForce<LigamentLaw> ligament = part.element();
+            add(part.source(), ".force", SiUnits.FORCE, Group.LIGAMENT_FORCE, () -> -ligament.force());
+            add(
+                    part.source(),
+                    ".strain",
+                    SiUnits.NUMBER,
+                    Group.LIGAMENT_STRAIN,
+                    () -> ligament.law().strain(ligament.value()));
+        }
+        for (ForceSet.Part<MeasureForce<SpringLaw>> part : rig.forces.springs) {
+            add(
+                    part.source(),
+                    ".force",
+                    SiUnits.conjugate(((Spring) part.source()).unit()),
+                    Group.SPRING_FORCE,
+                    part.element()::force);
+        }
+        for (ForceSet.Part<ElasticFoundation> part : rig.forces.contacts) {
+            addVector(
+                    part.source(),
+                    ".f",
+                    SiUnits.FORCE,
+                    Group.CONTACT_FORCE,
+                    part.element().force());
+            add(part.source(), ".area", "m^2", Group.CONTACT_AREA, part.element()::area);
+            add(part.source(), ".pressure", "Pa", Group.CONTACT_PRESSURE, part.element()::peakPressure);
+        }
+    }
+
+    private void addMarkers() {
+        SoftEquations soft = kinematics.markers;
+        for (int m = 0; m < soft.markers().size(); m++) {
+            int marker = m;
+            add(soft.markers().get(m).marker(), ".error", SiUnits.LENGTH, Group.MARKER_ERROR, () -> soft.error(marker));
+        }
+        if (soft.count > 0) {
+            outputs.add(new Output(
+                    new ResultColumn("markers.rms", SiUnits.LENGTH, Group.MARKER_ERROR),
+                    soft.markers().get(0).track(),
+                    soft::rootMeanSquareError));
+        }
+    }
+}

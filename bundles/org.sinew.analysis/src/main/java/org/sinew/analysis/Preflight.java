@@ -1,0 +1,122 @@
+package org.sinew.analysis;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sinew.analysis.input.ModelData;
+import org.sinew.analysis.input.StudyData;
+import org.sinew.analysis.kinematics.RankCheck;
+import org.sinew.config.Condition;
+import org.sinew.config.Formula;
+import org.sinew.config.Ligament;
+import org.sinew.config.Model;
+import org.sinew.config.Quantity;
+import org.sinew.config.Study;
+import org.sinew.config.Surface;
+import org.sinew.config.Table;
+import org.sinew.config.Track;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.io.results.ResultColumn;
+import org.sinew.mechanics.Pose;
+import org.sinew.mechanics.Tree;
+import org.sinew.mechanics.measure.Measures;
+
+/**
+ * Checks all that can be known before solving and that needs files or mechanics. What it is given must have passed the
+ * configuration's rules. Studies of equal models share their data.
+ */
+public final class Preflight {
+    /** All that a model's data depends on. */
+    private record Inputs(List<Surface> surfaces, List<Table> tables) {}
+
+    private final Diagnostics diagnostics;
+    private final Map<Inputs, Optional<ModelData>> read = new HashMap<>();
+
+    public Preflight(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** Reads and checks the files that a model names. */
+    public void check(Model model) {
+        dataOf(model);
+    }
+
+    /** Empty if the study has an error, which is then among the diagnostics. */
+    public Optional<PreparedStudy> prepare(Study study) {
+        Optional<ModelData> data = dataOf(study.model());
+        try {
+            StudyData studyData = new StudyData(study, diagnostics);
+            return data.filter(modelData -> diagnostics.passes(() -> check(study, modelData, studyData)))
+                    .map(modelData ->
+                            new PreparedStudy(study, modelData, studyData, columns(study, modelData, studyData)));
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<ModelData> dataOf(Model model) {
+        return read.computeIfAbsent(
+                new Inputs(model.surfaces(), model.tables()), inputs -> ModelData.read(model, diagnostics));
+    }
+
+    private void check(Study study, ModelData modelData, StudyData studyData) {
+        formulas(study).flatMap(Formula::parts).distinct().forEach(part -> {
+            if (part instanceof Formula.Column column) {
+                modelData.checkCovers(column, studyData.frames(), study.source());
+            }
+        });
+        Tree tree = new Tree(study.model().joints());
+        Measures measures = new Measures(tree, modelData::column);
+        for (Ligament ligament : study.model().ligaments()) {
+            if (ligament.slackLength() == null
+                    && measures.length(ligament.path()).update(new Pose(tree)) < 1e-9) {
+                diagnostics.error(
+                        Code.BAD_VALUE,
+                        ligament.source(),
+                        "the ligament `" + ligament.name()
+                                + "` has no length in the reference pose, so its strain there means nothing",
+                        "move its ends apart, or give a `slack_length`");
+            }
+        }
+        new RankCheck(study, studyData.markers(), tree, measures, diagnostics)
+                .check(studyData.frames()[0]);
+    }
+
+    /** Those that can depend on time. */
+    private static Stream<Formula> formulas(Study study) {
+        Model model = study.model();
+        return Stream.of(
+                        Stream.concat(study.drives().stream(), model.constraints().stream())
+                                .map(Condition::value),
+                        model.measures().stream().map(Quantity::formula),
+                        model.loads().stream().flatMap(load -> load.components().stream()),
+                        study.tracks().stream()
+                                .flatMap(track -> track.weights().stream())
+                                .map(Track.Weight::value))
+                .flatMap(Function.identity());
+    }
+
+    private static List<ResultColumn> columns(Study study, ModelData modelData, StudyData studyData) {
+        List<Outputs.Output> outputs = new Outputs(new Rig(study, modelData, studyData.markers())).list();
+        Set<String> names = new HashSet<>(Set.of("time", "status"));
+        for (Outputs.Output output : outputs) {
+            if (!names.add(output.column().name())) {
+                throw new DiagnosticException(
+                        Code.DUPLICATE_NAME,
+                        output.source(),
+                        "the results would have two columns called `"
+                                + output.column().name() + "`",
+                        "give this part another name");
+            }
+        }
+        return outputs.stream().map(Outputs.Output::column).toList();
+    }
+}

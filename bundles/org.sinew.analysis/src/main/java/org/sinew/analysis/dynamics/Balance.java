@@ -1,0 +1,185 @@
+package org.sinew.analysis.dynamics;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sinew.analysis.frame.Fault;
+import org.sinew.analysis.kinematics.Equation;
+import org.sinew.analysis.kinematics.Kinematics;
+import org.sinew.analysis.recruitment.ForceSharing;
+import org.sinew.analysis.recruitment.SharingProblem;
+import org.sinew.config.Element;
+import org.sinew.config.Recruitment;
+import org.sinew.config.Study;
+import org.sinew.io.results.FrameStatus;
+import org.sinew.mechanics.Forces;
+import org.sinew.mechanics.GeneralisedForces;
+import org.sinew.mechanics.force.Actuator;
+import org.sinew.mechanics.force.ForceElement;
+import org.sinew.numerics.RowSpace;
+import org.sinew.numerics.Vectors;
+
+/**
+ * Solves Q + Σ x[i] c[i] = Jᵀ y. Q holds the known forces, inertial ones included; c[i] is an actuator's generalised
+ * force at full activity; J has the equations that carry load, and y is the load on each. The actuators answer for the
+ * motions that J leaves free. If drives carry the load they are rows of J, and no actuator works.
+ */
+public final class Balance {
+    final Kinematics kinematics;
+    final ForceSet forces;
+    final int size;
+    final int carrierCount;
+    final RowSpace carriers;
+    /** An orthonormal basis of the motions that the carriers leave free. */
+    final double[][] free;
+
+    final double[][] columns;
+    final double[] loads;
+    /** What neither actuators nor carriers take: an overload, or what markers' coordinates carry without recruitment. */
+    final double[] unbalanced;
+
+    final @Nullable ForceSharing sharing;
+    final double[] activities;
+
+    private final Study study;
+    private final int firstDrive;
+    private final SharingProblem problem;
+    private final GeneralisedForces sink;
+    private final double[] known;
+    private final double[] actuatorValues;
+
+    public Balance(Study study, Kinematics kinematics, ForceSet forces) {
+        this.study = study;
+        this.kinematics = kinematics;
+        this.forces = forces;
+        size = kinematics.pose.tree().size();
+        firstDrive = kinematics.equations.firstOf(Equation.Kind.DRIVE);
+        carrierCount = study.recruits() ? firstDrive : kinematics.equations.count;
+        carriers = new RowSpace(carrierCount, size);
+        int actuators = forces.actuators.size();
+        problem = new SharingProblem(actuators, size);
+        Arrays.setAll(problem.lower, i -> forces.actuators.get(i).lower());
+        Arrays.setAll(problem.upper, i -> forces.actuators.get(i).upper());
+        sharing = study.recruits() ? new ForceSharing(problem, study.recruitment(), weights(study, actuators)) : null;
+        activities = sharing == null ? new double[actuators] : sharing.activities();
+        sink = new GeneralisedForces(kinematics.pose);
+        free = new double[size][size];
+        columns = new double[actuators][size + 1];
+        loads = new double[carrierCount];
+        unbalanced = new double[size + 1];
+        known = new double[size + 1];
+        actuatorValues = new double[actuators];
+    }
+
+    /** A muscle's volume over the mean, so that a reserve, with weight 1, costs as much as an average muscle. */
+    private static double[] weights(Study study, int actuators) {
+        double[] weights = new double[actuators];
+        Arrays.fill(weights, 1);
+        if (study.recruitment().criterion() == Recruitment.Criterion.VOLUME_WEIGHTED) {
+            double[] volumes = study.model().muscles().stream()
+                    .mapToDouble(muscle -> Objects.requireNonNull(muscle.volume()))
+                    .toArray();
+            Vectors.setScaled(volumes.length / Arrays.stream(volumes).sum(), volumes, weights, volumes.length);
+        }
+        return weights;
+    }
+
+    /** For the kinematics as last solved. With an overload, all is found but for that part of the load. */
+    public @Nullable Fault solve() {
+        Fault fault = findForces();
+        if (fault != null) {
+            return fault;
+        }
+        double[][] gradients = kinematics.equations.gradients;
+        carriers.factor(gradients, carrierCount, size);
+        ForceSharing.Outcome outcome = sharing == null ? ForceSharing.Outcome.SHARED : share(sharing);
+        Vectors.copy(known, unbalanced, size);
+        Vectors.addCombination(columns, columns.length, activities, unbalanced, size);
+        carriers.solveTransposed(unbalanced, loads);
+        for (int row = 0; row < carrierCount; row++) {
+            Vectors.addScaled(-loads[row], gradients[row], unbalanced, size);
+        }
+        return switch (outcome) {
+            case SHARED -> sharing == null ? null : kinematics.gimbalLock();
+            case OVERLOADED -> Overload.of(study, kinematics, unbalanced);
+            case FAILED ->
+                new Fault(
+                        FrameStatus.NOT_CONVERGED,
+                        study.source(),
+                        "recruitment found no best sharing of the load",
+                        "try another criterion, such as `recruitment = polynomial(3)`");
+        };
+    }
+
+    private @Nullable Fault findForces() {
+        sink.into(known);
+        for (int i = 0; i < forces.elements.length; i++) {
+            forces.elements[i].update(kinematics.pose, kinematics.motion);
+            forces.elements[i].push(sink);
+            if (!Double.isFinite(Vectors.norm(known, size))) {
+                return undefined(forces.parts.get(i).source());
+            }
+        }
+        for (int i = 0; i < columns.length; i++) {
+            Actuator actuator = forces.actuators.get(i);
+            actuatorValues[i] = actuator.measure().update(kinematics.pose);
+            actuator.measure().push(actuator.gain(), sink.into(columns[i]));
+            if (!Double.isFinite(Vectors.norm(columns[i], size))) {
+                return undefined(actuator.element());
+            }
+        }
+        return null;
+    }
+
+    private static Fault undefined(Element element) {
+        return Fault.undefined(element.source(), element.name());
+    }
+
+    private ForceSharing.Outcome share(ForceSharing solver) {
+        int freedoms = carriers.nullity();
+        carriers.nullBasis(free);
+        problem.equations = freedoms;
+        for (int i = 0; i < columns.length; i++) {
+            Vectors.project(free, freedoms, columns[i], size, problem.columns[i]);
+        }
+        Vectors.project(free, freedoms, known, size, problem.load);
+        Vectors.setScaled(-1, problem.load, problem.load, freedoms);
+        return solver.solve();
+    }
+
+    public double activity(int actuator) {
+        return activities[actuator];
+    }
+
+    /** Of the actuator's measure: a muscle's length. */
+    public double actuatorValue(int actuator) {
+        return actuatorValues[actuator];
+    }
+
+    /** The force with which everything else pushes this equation's measure up. For an FDK DOF, its residual. */
+    public double load(int row) {
+        return loads[row];
+    }
+
+    /** What is left along a coordinate for actuators or drives to supply. */
+    public double netForce(int coordinate) {
+        double net = -known[coordinate];
+        for (int row = 0; row < firstDrive; row++) {
+            net += loads[row] * kinematics.equations.gradients[row][coordinate];
+        }
+        return net;
+    }
+
+    /** Applies every force of the balance. */
+    public void push(Forces out) {
+        for (ForceElement element : forces.elements) {
+            element.push(out);
+        }
+        for (int i = 0; i < activities.length; i++) {
+            forces.actuators.get(i).measure().push(forces.actuators.get(i).gain() * activities[i], out);
+        }
+        for (int row = 0; row < carrierCount; row++) {
+            kinematics.equations.get(row).measure().push(-loads[row], out);
+        }
+    }
+}

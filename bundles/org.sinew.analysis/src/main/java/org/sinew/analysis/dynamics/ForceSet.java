@@ -1,0 +1,89 @@
+package org.sinew.analysis.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sinew.analysis.input.ModelData;
+import org.sinew.config.Element;
+import org.sinew.config.Model;
+import org.sinew.config.Surface;
+import org.sinew.mechanics.Motion;
+import org.sinew.mechanics.Pose;
+import org.sinew.mechanics.Tree;
+import org.sinew.mechanics.contact.ElasticFoundation;
+import org.sinew.mechanics.force.Actuator;
+import org.sinew.mechanics.force.AppliedLoad;
+import org.sinew.mechanics.force.BodyMass;
+import org.sinew.mechanics.force.ForceElement;
+import org.sinew.mechanics.force.LigamentLaw;
+import org.sinew.mechanics.force.MeasureForce;
+import org.sinew.mechanics.force.SpringLaw;
+import org.sinew.mechanics.measure.Measure;
+import org.sinew.mechanics.measure.Measures;
+
+/** The force elements and actuators of a model, for one thread. Each list is in the order of the model's. */
+public final class ForceSet {
+    /** A force element with the part of the model that it stands for. */
+    public record Part<E extends ForceElement>(Element source, E element) {}
+
+    public final List<Part<MeasureForce<LigamentLaw>>> ligaments;
+    public final List<Part<MeasureForce<SpringLaw>>> springs;
+    public final List<Part<ElasticFoundation>> contacts;
+    /** Muscles, then reserves. */
+    public final List<Actuator> actuators;
+
+    final List<Part<?>> parts = new ArrayList<>();
+    final ForceElement[] elements;
+
+    public ForceSet(Model model, ModelData data, Tree tree, Measures measures) {
+        Pose reference = new Pose(tree);
+        add(model.bodies(), body -> new BodyMass(body, tree, model.gravity()));
+        add(model.loads(), load -> new AppliedLoad(load, tree, measures));
+        ligaments = add(model.ligaments(), ligament -> {
+            Measure length = measures.length(ligament.path());
+            return new MeasureForce<>(length, LigamentLaw.of(ligament, length.update(reference)));
+        });
+        springs = add(
+                model.springs(),
+                spring -> new MeasureForce<>(
+                        measures.of(spring.measure()),
+                        new SpringLaw(spring.stiffness(), spring.rest(), spring.damping())));
+        Map<String, String> carriers =
+                model.surfaces().stream().collect(Collectors.toMap(Surface::name, Surface::body));
+        Function<String, Integer> bodyOf = surface -> tree.body(Objects.requireNonNull(carriers.get(surface)));
+        contacts = add(
+                model.contacts(),
+                contact -> new ElasticFoundation(
+                        bodyOf.apply(contact.first()),
+                        data.surface(contact.first()),
+                        bodyOf.apply(contact.second()),
+                        data.obstacle(contact.second()),
+                        contact.pressureModulus()));
+        elements = parts.stream().map(Part::element).toArray(ForceElement[]::new);
+        actuators = Stream.concat(
+                        model.muscles().stream().map(muscle -> Actuator.of(muscle, measures)),
+                        model.reserves().stream().map(reserve -> Actuator.of(reserve, measures)))
+                .toList();
+    }
+
+    private <S extends Element, E extends ForceElement> List<Part<E>> add(List<S> sources, Function<S, E> build) {
+        List<Part<E>> built = sources.stream()
+                .map(source -> new Part<>(source, build.apply(source)))
+                .toList();
+        parts.addAll(built);
+        return built;
+    }
+
+    /** The least {@link ForceElement#room} of all. */
+    public double room(Motion change) {
+        double room = Double.POSITIVE_INFINITY;
+        for (ForceElement element : elements) {
+            room = Math.min(room, element.room(change));
+        }
+        return room;
+    }
+}

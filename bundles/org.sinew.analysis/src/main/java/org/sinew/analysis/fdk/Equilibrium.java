@@ -1,0 +1,15 @@
+package org.sinew.analysis.fdk;
+
+/** Forces r(x), in newtons, along displacements x, in metres. Its other methods speak of the last x evaluated. */
+interface Equilibrium {
+    int size();
+
+    /** False if there is no force at this x, because no pose has it. */
+    boolean evaluate(double[] x, double[] forces);
+
+    /** out[i][j] = -∂r[i] / ∂x[j]. */
+    void stiffness(double[][] out);
+
+    /** The multiple of this step that cannot jump through a surface. */
+    double room(double[] step);
+}

@@ -1,0 +1,2 @@
+/** Why a frame was not solved. */
+package org.sinew.analysis.frame;

@@ -1,0 +1,98 @@
+package org.sinew.analysis.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.sinew.config.Formula;
+import org.sinew.config.Model;
+import org.sinew.config.SiUnits;
+import org.sinew.config.Source;
+import org.sinew.config.Surface;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.mesh.Mesh;
+import org.sinew.io.mesh.MeshFile;
+import org.sinew.mechanics.contact.ContactSurface;
+import org.sinew.mechanics.contact.Obstacle;
+import org.sinew.numerics.Spline;
+
+/** The surfaces and tables of one model. */
+public final class ModelData {
+    private static final double SMALLEST_RADIUS = 1e-4;
+    private static final double LARGEST_RADIUS = 10;
+
+    private final Map<String, ContactSurface> surfaces = new HashMap<>();
+    private final Map<String, Obstacle> obstacles = new HashMap<>();
+    private final Map<String, TableData> tables = new HashMap<>();
+
+    private ModelData() {}
+
+    /** Tries every file. Empty if any has an error. */
+    public static Optional<ModelData> read(Model model, Diagnostics diagnostics) {
+        ModelData data = new ModelData();
+        List<Runnable> readings = new ArrayList<>();
+        model.surfaces()
+                .forEach(surface ->
+                        readings.add(() -> data.surfaces.put(surface.name(), readSurface(surface, diagnostics))));
+        model.tables()
+                .forEach(table -> readings.add(() -> data.tables.put(table.name(), new TableData(table, diagnostics))));
+        boolean whole = true;
+        for (Runnable reading : readings) {
+            try {
+                reading.run();
+            } catch (DiagnosticException e) {
+                diagnostics.add(e.diagnostic());
+                whole = false;
+            }
+        }
+        return whole ? Optional.of(data) : Optional.empty();
+    }
+
+    private static ContactSurface readSurface(Surface surface, Diagnostics diagnostics) {
+        Mesh mesh = MeshFile.read(surface.file(), surface.source());
+        ContactSurface read = new ContactSurface(mesh.vertices(), mesh.triangles(), surface.scale(), surface.offset());
+        String file = "`" + surface.file().getFileName() + "`";
+        if (!(read.radius() > SMALLEST_RADIUS && read.radius() < LARGEST_RADIUS)) {
+            diagnostics.warning(
+                    Code.SUSPECT_UNITS,
+                    surface.source(),
+                    "in this unit, " + file + " is " + Wording.quantity(2 * read.radius(), SiUnits.LENGTH) + " across",
+                    "check the unit after `in`; mesh files do not state theirs");
+        }
+        if (read.volume().orElse(0) < -1e-9 * Math.pow(read.radius(), 3)) {
+            diagnostics.warning(
+                    Code.SUSPECT_MESH,
+                    surface.source(),
+                    "the triangles of " + file + " face inwards, so it is a cavity, with all the space around it solid",
+                    "if it is meant as a solid, flip its normals in a mesh editor");
+        }
+        return read;
+    }
+
+    public ContactSurface surface(String name) {
+        return Objects.requireNonNull(surfaces.get(name), name);
+    }
+
+    /** Built on first use, since only the second surface of a contact needs it. */
+    public synchronized Obstacle obstacle(String name) {
+        return obstacles.computeIfAbsent(name, unused -> new Obstacle(surface(name)));
+    }
+
+    public Spline column(Formula.Column column) {
+        return table(column).column(column.column());
+    }
+
+    /** Throws unless the column has data for all these frames. */
+    public void checkCovers(Formula.Column column, double[] frames, Source at) {
+        table(column).checkCovers(frames, at);
+    }
+
+    private TableData table(Formula.Column column) {
+        return Objects.requireNonNull(tables.get(column.table()), column.table());
+    }
+}

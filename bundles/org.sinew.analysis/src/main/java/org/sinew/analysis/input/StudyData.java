@@ -1,0 +1,157 @@
+package org.sinew.analysis.input;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sinew.config.Formula;
+import org.sinew.config.Marker;
+import org.sinew.config.SiUnits;
+import org.sinew.config.Study;
+import org.sinew.config.TimeRange;
+import org.sinew.config.Track;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.table.MarkerFile;
+import org.sinew.io.table.MarkerTrial;
+import org.sinew.mechanics.Placements;
+import org.sinew.numerics.Vec3;
+
+/** The times of a study's frames, and the markers that it tracks. */
+public final class StudyData {
+    /** Skin moves, but not so much that the distances between one body's markers change by this factor. */
+    private static final double WRONG_UNIT_FACTOR = 4;
+
+    private final Map<String, TrackedMarker> markers = new LinkedHashMap<>();
+    private final Set<String> namesInFiles = new LinkedHashSet<>();
+    private final Study study;
+    private double[] frames;
+
+    /** Throws a {@link DiagnosticException} at the first error. */
+    public StudyData(Study study, Diagnostics diagnostics) {
+        this.study = study;
+        TimeRange time = study.time();
+        frames = time == null ? new double[0] : time.times();
+        study.tracks().forEach(this::read);
+        List<String> unmatched = study.model().markers().stream()
+                .map(Marker::name)
+                .filter(name -> !markers.containsKey(name))
+                .toList();
+        if (!study.tracks().isEmpty() && !unmatched.isEmpty()) {
+            diagnostics.warning(
+                    Code.UNMATCHED_MARKER,
+                    study.tracks().get(0).source(),
+                    "there is no data for " + Wording.allOf(unmatched)
+                            + Wording.suggestion(unmatched.get(0), namesInFiles),
+                    "markers are matched by their exact names; those without data are not tracked");
+        }
+    }
+
+    public double[] frames() {
+        return frames;
+    }
+
+    public List<TrackedMarker> markers() {
+        return List.copyOf(markers.values());
+    }
+
+    private void read(Track track) {
+        MarkerTrial trial = MarkerFile.read(track.file(), track.source());
+        double[] times = Sampling.unrounded(trial.times());
+        frames = frames.length == 0 ? times : frames;
+        Sampling.checkFilter(track.filter(), times, track.file(), track.source());
+        Sampling.checkCovers(times, frames, track.file(), track.source());
+        List<Marker> matched = study.model().markers().stream()
+                .filter(marker -> trial.names().contains(marker.name()))
+                .toList();
+        if (matched.isEmpty()) {
+            throw new DiagnosticException(
+                    Code.UNMATCHED_MARKER,
+                    track.source(),
+                    "no marker in " + fileOf(track) + " has the name of one in the model",
+                    "the file has " + Wording.allOf(trial.names()));
+        }
+        double scale = scale(track, trial);
+        checkScale(track, trial, matched, scale);
+        trial.names().stream()
+                .filter(name ->
+                        matched.stream().noneMatch(marker -> marker.name().equals(name)))
+                .forEach(namesInFiles::add);
+        for (Marker marker : matched) {
+            Trajectory trajectory = new Trajectory(times, trial.positions(marker.name()), scale, track.filter());
+            Formula weight = track.weights().stream()
+                    .filter(given -> given.name().equals(marker.name()))
+                    .map(Track.Weight::value)
+                    .findFirst()
+                    .orElse(new Formula.Constant(1));
+            TrackedMarker tracked =
+                    new TrackedMarker(marker, trajectory, weight, track.source(), Sampling.interval(times));
+            if (trajectory.isEverSeen() && markers.put(marker.name(), tracked) != null) {
+                throw new DiagnosticException(
+                        Code.DRIVEN_TWICE,
+                        track.source(),
+                        "the marker `" + marker.name() + "` is in two tracked files",
+                        "track it from one file only");
+            }
+        }
+    }
+
+    private static String fileOf(Track track) {
+        return "`" + track.file().getFileName() + "`";
+    }
+
+    private static double scale(Track track, MarkerTrial trial) {
+        Double given = track.scale();
+        return given != null
+                ? given
+                : trial.metresPerUnit()
+                        .orElseThrow(() -> new DiagnosticException(
+                                Code.MISSING_UNIT,
+                                track.source(),
+                                fileOf(track) + " does not state its unit",
+                                "add it after the file's name, as in `in mm`"));
+    }
+
+    /** Compares the distances between markers on one body, in the model and in the first sample that has both. */
+    private static void checkScale(Track track, MarkerTrial trial, List<Marker> matched, double scale) {
+        double inModel = 0;
+        double inFile = 0;
+        Map<String, Marker> lastOnBody = new HashMap<>();
+        for (Marker marker : matched) {
+            Marker other = lastOnBody.put(marker.point().body(), marker);
+            double measured = other == null
+                    ? Double.NaN
+                    : distance(trial.positions(marker.name()), trial.positions(other.name()));
+            if (other != null && !Double.isNaN(measured)) {
+                inFile += scale * measured;
+                inModel += Placements.vector(marker.point().position())
+                        .subtract(Placements.vector(other.point().position()))
+                        .norm();
+            }
+        }
+        if (inModel > 0 && (inFile > WRONG_UNIT_FACTOR * inModel || inModel > WRONG_UNIT_FACTOR * inFile)) {
+            throw new DiagnosticException(
+                    Code.SUSPECT_UNITS,
+                    track.source(),
+                    "read in units of " + Wording.quantity(scale, SiUnits.LENGTH) + ", the markers in " + fileOf(track)
+                            + " are " + Wording.number(inFile / inModel) + " times as far apart as the model's",
+                    "if the file's unit is wrong, give the right one after its name, as in `in m` or `in mm`");
+        }
+    }
+
+    private static double distance(double[] first, double[] second) {
+        return IntStream.range(0, first.length / 3)
+                .mapToDouble(i -> new Vec3()
+                        .load(first, i)
+                        .subtract(new Vec3().load(second, i))
+                        .norm())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,183 @@
+package org.sinew.analysis.kinematics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.sinew.analysis.frame.Fault;
+import org.sinew.analysis.input.TrackedMarker;
+import org.sinew.config.Formula;
+import org.sinew.config.Study;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.results.FrameStatus;
+import org.sinew.mechanics.GeneralisedForces;
+import org.sinew.mechanics.Pose;
+import org.sinew.mechanics.Tree;
+import org.sinew.mechanics.measure.Measure;
+import org.sinew.mechanics.measure.Measures;
+import org.sinew.numerics.RowSpace;
+import org.sinew.numerics.Vectors;
+
+/**
+ * Checks that a study determines each motion exactly once. Ranks are taken at a pose that meets the constraints and is
+ * otherwise random, so that a special reference pose, such as a straight limb, misleads nothing.
+ */
+public final class RankCheck {
+    private static final double RANK_LIMIT = 1e-8;
+    private static final double[] SHAKES = {0.2, 0.05, 0.01, 0.001, 0};
+
+    private final Study study;
+    private final Diagnostics diagnostics;
+    private final Pose pose;
+    private final Equations equations;
+    private final Equations holding;
+    private final SoftEquations markers;
+    private final int size;
+    private final RowSpace space;
+    private final List<Equation> independent = new ArrayList<>();
+    private final double[][] rows;
+
+    public RankCheck(Study study, List<TrackedMarker> tracked, Tree tree, Measures measures, Diagnostics diagnostics) {
+        this.study = study;
+        this.diagnostics = diagnostics;
+        pose = new Pose(tree);
+        size = tree.size();
+        List<Equation> all = Equation.of(study.model(), study.drives(), tree, measures);
+        equations = new Equations(all, pose);
+        holding = new Equations(all.subList(0, equations.firstOf(Equation.Kind.FDK)), pose);
+        markers = new SoftEquations(
+                tracked.stream()
+                        .filter(marker -> !marker.weight().equals(new Formula.Constant(0)))
+                        .toList(),
+                pose,
+                measures);
+        rows = new double[equations.count + markers.count][];
+        space = new RowSpace(rows.length, size, RANK_LIMIT);
+    }
+
+    public void check(double time) {
+        if (!findGenericPose(time)) {
+            return;
+        }
+        Set<String> reported = new HashSet<>();
+        for (int i = 0; i < equations.count; i++) {
+            Equation equation = equations.get(i);
+            double[] row = unit(equations.gradients[i]);
+            rows[independent.size()] = row;
+            space.factor(rows, independent.size() + 1, size);
+            if (space.rank() > independent.size()) {
+                independent.add(equation);
+            } else if (reported.add(equation.description())) {
+                reportDependent(equation, row);
+            }
+        }
+        checkDetermined();
+    }
+
+    /** False if there is none; a formula that is undefined at the start is then left for the run to report. */
+    private boolean findGenericPose(double time) {
+        double[] reference = pose.q.clone();
+        Random random = new Random(1);
+        Fault fault = null;
+        for (double shake : SHAKES) {
+            Vectors.copy(reference, pose.q, size);
+            pose.setTime(time);
+            Turns.shake(pose, shake, random);
+            fault = new Assembler(pose, holding).assemble();
+            equations.linearise();
+            if (fault == null
+                    && Arrays.stream(equations.gradients).allMatch(row -> Double.isFinite(Vectors.norm(row, size)))) {
+                return true;
+            }
+        }
+        if (fault != null && fault.status() == FrameStatus.UNREACHABLE) {
+            diagnostics.error(Code.UNREACHABLE, fault.at(), fault.text().apply(fault.amount()), fault.help());
+        }
+        return false;
+    }
+
+    private double[] unit(double[] gradient) {
+        double norm = Vectors.norm(gradient, size);
+        return Arrays.stream(gradient, 0, size)
+                .map(value -> norm > 1e-12 ? value / norm : 0)
+                .toArray();
+    }
+
+    private void reportDependent(Equation equation, double[] row) {
+        space.factor(rows, independent.size(), size);
+        double[] shares = new double[independent.size()];
+        space.solveTransposed(row, shares);
+        List<String> others = IntStream.range(0, shares.length)
+                .filter(i -> Math.abs(shares[i]) > 1e-6)
+                .mapToObj(i -> independent.get(i).description())
+                .distinct()
+                .toList();
+        String fixedBy = others.isEmpty()
+                ? "no coordinate changes its measure"
+                : "it is already fixed by " + String.join(" and ", others);
+        switch (equation.kind()) {
+            case LOOP ->
+                diagnostics.warning(
+                        Code.REDUNDANT_CONSTRAINT,
+                        equation.source(),
+                        equation.description()
+                                + " holds some direction twice, so rigid bodies leave the reactions in that direction open",
+                        "the least reactions are reported; to settle them, give a joint of the loop more freedom");
+            case CONSTRAINT ->
+                diagnostics.warning(
+                        Code.REDUNDANT_CONSTRAINT,
+                        equation.source(),
+                        equation.description() + " is redundant: " + fixedBy,
+                        "remove it; as it is, the least reactions are reported");
+            case FDK, DRIVE ->
+                diagnostics.error(
+                        others.isEmpty() ? Code.NO_EFFECT : Code.DRIVEN_TWICE,
+                        equation.source(),
+                        equation.description()
+                                + (others.isEmpty() ? " moves nothing: " : " determines a motion twice: ")
+                                + fixedBy,
+                        others.isEmpty() ? "choose a measure that the joints can change" : "remove one of them");
+        }
+    }
+
+    private void checkDetermined() {
+        int count = independent.size();
+        GeneralisedForces forces = new GeneralisedForces(pose);
+        for (Measure position : markers.positions) {
+            rows[count] = new double[size + 1];
+            position.update(pose);
+            position.push(1, forces.into(rows[count++]));
+        }
+        space.factor(rows, count, size);
+        double[][] motions = new double[space.nullity()][size];
+        space.nullBasis(motions);
+        if (motions.length > 0) {
+            List<String> loose = leadingCoordinates(pose.tree(), motions);
+            diagnostics.error(
+                    Code.UNDETERMINED,
+                    study.source(),
+                    "the study `" + study.name() + "` leaves " + Wording.allOf(loose) + " undetermined",
+                    "add a line such as `drive " + loose.get(0)
+                            + " = 0`, or hold it with a `constraint`, leave it to the forces with `fdk`, or `track` markers that it moves");
+        }
+    }
+
+    /** One coordinate for each of these independent motions, such that holding them all would stop them all. */
+    static List<String> leadingCoordinates(Tree tree, double[][] motions) {
+        Set<Integer> leading = new TreeSet<>();
+        for (int k = 0; k < motions.length; k++) {
+            int lead = Vectors.indexOfMaxAbs(motions[k], tree.size());
+            leading.add(lead);
+            for (int later = k + 1; later < motions.length; later++) {
+                Vectors.addScaled(-motions[later][lead] / motions[k][lead], motions[k], motions[later], tree.size());
+            }
+        }
+        return leading.stream().map(i -> tree.link(i).name()).toList();
+    }
+}

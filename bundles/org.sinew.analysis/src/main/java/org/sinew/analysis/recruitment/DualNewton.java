@@ -1,0 +1,217 @@
+package org.sinew.analysis.recruitment;
+
+import java.util.Arrays;
+import org.sinew.numerics.PositiveSolver;
+import org.sinew.numerics.Vectors;
+
+/**
+ * Minimises Σ w |x|^p by Newton's method on the dual, which has one unknown y for each equation. The prices are
+ * σ = basisᵀ y, each actuator answers its own, and the dual's gradient is what the answers leave of the equations.
+ */
+final class DualNewton implements Criterion {
+    private static final int MAX_ITERATIONS = 400;
+    private static final int MAX_TRIALS = 200;
+    private static final double TOLERANCE = 1e-11;
+    /** Where a response is steep, rounding in the prices leaves up to this much, which one linear step removes. */
+    private static final double NOISE = 1e-5;
+
+    final double[] prices;
+
+    private final SharingProblem problem;
+    private final ReducedEquations equations;
+    private final Response response;
+    private final double[] weights;
+    private final PositiveSolver solver;
+    private final double[][] hessian;
+    /** The activities and the gradient are over the scale, which keeps prices near 1 at any power. */
+    private final double[] answers;
+
+    private final double[] slopes;
+    private final double[] gradient;
+    private final double[] step;
+    private final double[] priceStep;
+    private double givenScale;
+    private double scale;
+
+    DualNewton(SharingProblem problem, double power, double[] weights) {
+        this.problem = problem;
+        this.weights = weights;
+        int maxEquations = problem.load.length;
+        equations = new ReducedEquations(problem);
+        response = new Response(power);
+        solver = new PositiveSolver(Math.max(1, maxEquations));
+        hessian = new double[maxEquations][maxEquations];
+        prices = new double[problem.size];
+        answers = new double[problem.size];
+        slopes = new double[problem.size];
+        priceStep = new double[problem.size];
+        gradient = new double[maxEquations];
+        step = new double[maxEquations];
+    }
+
+    /** Tells the size of the largest activity to come, which a high power must know closely. */
+    void expect(double peak) {
+        givenScale = peak;
+    }
+
+    @Override
+    public boolean solve(double[] x) {
+        boolean consistent = equations.update();
+        scale = Math.max(givenScale > 0 ? givenScale : Vectors.maxAbs(equations.shortest, problem.size), 1e-100);
+        Vectors.project(equations.basis, equations.rank, prices, problem.size, step);
+        toPrices(step, prices);
+        boolean solved = consistent && iterate();
+        if (!solved) {
+            Arrays.fill(prices, 0);
+            Arrays.fill(slopes, 0);
+            return false;
+        }
+        for (int i = 0; i < problem.size; i++) {
+            x[i] = Math.max(
+                    problem.lower[i], Math.min(problem.upper[i], scale * (answers[i] + slopes[i] * priceStep[i])));
+        }
+        return true;
+    }
+
+    private boolean iterate() {
+        double last = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            double error = answer();
+            if (!factorHessian()) {
+                return false;
+            }
+            Vectors.copy(gradient, step, equations.rank);
+            solveHessian(step);
+            toPrices(step, priceStep);
+            boolean atRounding =
+                    Vectors.maxAbs(priceStep, problem.size) <= 1e-13 * Vectors.maxAbs(prices, problem.size);
+            if (error <= TOLERANCE || (error <= NOISE && error > last / 2 && atRounding)) {
+                return true;
+            }
+            last = error;
+            double length = isUnbounded() ? Double.NaN : search();
+            if (Double.isNaN(length)) {
+                return false;
+            }
+            Vectors.addScaled(length, priceStep, prices, problem.size);
+        }
+        return false;
+    }
+
+    private void toPrices(double[] dual, double[] out) {
+        Arrays.fill(out, 0);
+        Vectors.addCombination(equations.basis, equations.rank, dual, out, problem.size);
+    }
+
+    private double answerTo(int i, double price) {
+        response.slope = 0;
+        return problem.isPinned(i)
+                ? 0
+                : response.to(price, weights[i], problem.lower[i] / scale, problem.upper[i] / scale);
+    }
+
+    /** Returns the largest entry of the gradient. */
+    private double answer() {
+        for (int i = 0; i < problem.size; i++) {
+            answers[i] = answerTo(i, prices[i]);
+            slopes[i] = response.slope;
+        }
+        for (int e = 0; e < equations.rank; e++) {
+            gradient[e] = equations.target[e] / scale - Vectors.dot(equations.basis[e], answers, problem.size);
+        }
+        return Vectors.maxAbs(gradient, equations.rank);
+    }
+
+    /** Too few actuators may be responding to span the equations. A tiny shift then sends the step to wake another. */
+    private boolean factorHessian() {
+        int rank = equations.rank;
+        double trace = 0;
+        for (int a = 0; a < rank; a++) {
+            for (int b = 0; b <= a; b++) {
+                double sum = 0;
+                for (int i = 0; i < problem.size; i++) {
+                    sum += equations.basis[a][i] * slopes[i] * equations.basis[b][i];
+                }
+                hessian[a][b] = sum;
+                hessian[b][a] = sum;
+            }
+            trace += hessian[a][a];
+        }
+        return rank == 0 || solver.factor(hessian, rank, trace > 0 ? 1e-14 * trace + 1e-30 : 1);
+    }
+
+    private void solveHessian(double[] v) {
+        if (equations.rank > 0) {
+            solver.solveInPlace(v);
+        }
+    }
+
+    /** Whether the prices prove overload: the load is worth more than all that the actuators can supply. */
+    private boolean isUnbounded() {
+        double worth = Vectors.dot(prices, equations.shortest, problem.size);
+        double supply = 0;
+        for (int i = 0; i < problem.size; i++) {
+            if (!problem.isPinned(i) && prices[i] != 0) {
+                supply += prices[i] * (prices[i] > 0 ? problem.upper[i] : problem.lower[i]);
+            }
+        }
+        return worth - supply > 1e-9 * scale * Vectors.norm(prices, problem.size);
+    }
+
+    /** The step length at which the dual stops rising; NaN if it never does. */
+    private double search() {
+        double first = Vectors.dot(gradient, step, equations.rank);
+        double low = 0;
+        double high = Double.POSITIVE_INFINITY;
+        double riseAtLow = first;
+        double riseAtHigh = 0;
+        double length = 1;
+        for (int trial = 0; trial < MAX_TRIALS; trial++) {
+            double rise = first;
+            for (int i = 0; i < problem.size; i++) {
+                rise -= priceStep[i] * (answerTo(i, prices[i] + length * priceStep[i]) - answers[i]);
+            }
+            if (Math.abs(rise) <= 0.05 * first) {
+                return length;
+            } else if (rise > 0) {
+                low = length;
+                riseAtLow = rise;
+            } else {
+                high = length;
+                riseAtHigh = rise;
+            }
+            if (high == Double.POSITIVE_INFINITY) {
+                length *= 4;
+            } else if (high - low <= 1e-15 * high) {
+                return high;
+            } else {
+                double secant = riseAtLow / (riseAtLow - riseAtHigh);
+                double halving = low == 0 ? 1.0 / 16 : 0.5;
+                length = low + (high - low) * (trial % 2 == 0 && secant > 0.01 && secant < 0.99 ? secant : halving);
+            }
+        }
+        return Double.NaN;
+    }
+
+    @Override
+    public void multipliers(double[] out) {
+        equations.multipliers(prices, out);
+    }
+
+    /** dx = slope (dσ + basisᵀ dy), with the dy that keeps the equations. */
+    @Override
+    public void rate(double[] loadRate, double[] priceRates, double[] out) {
+        equations.reduce(loadRate, out, step);
+        for (int i = 0; i < problem.size; i++) {
+            out[i] = slopes[i] * priceRates[i];
+        }
+        for (int e = 0; e < equations.rank; e++) {
+            step[e] = step[e] / scale - Vectors.dot(equations.basis[e], out, problem.size);
+        }
+        solveHessian(step);
+        toPrices(step, priceStep);
+        for (int i = 0; i < problem.size; i++) {
+            out[i] = slopes[i] == 0 ? 0 : scale * (out[i] + slopes[i] * priceStep[i]);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.sinew.analysis.recruitment;
+
+/**
+ * Minimises Σ w |x|^p. At a high power the cost of a small activity vanishes in the rounding of a large one's, so the
+ * large ones are then pinned and the rest shared again among themselves.
+ */
+final class Polynomial implements Criterion {
+    private static final double HIGH_POWER = 4;
+    /** A price above this is far from where {@link Response} leaves the true curve. */
+    private static final double RESOLVED_PRICE = 1e4 * Response.LINEAR_BELOW;
+
+    private final SharingProblem problem;
+    private final SharingProblem remainder;
+    private final boolean high;
+    private final DualNewton whole;
+    private final DualNewton rest;
+    private final LowestPeak peak;
+    private final double[] scratch;
+
+    Polynomial(SharingProblem problem, double power, double[] weights) {
+        this.problem = problem;
+        high = power > HIGH_POWER;
+        remainder = problem.variant();
+        whole = new DualNewton(problem, power, weights);
+        rest = new DualNewton(remainder, power, weights);
+        peak = new LowestPeak(remainder);
+        scratch = new double[problem.size];
+    }
+
+    @Override
+    public boolean solve(double[] x) {
+        if (!high) {
+            return whole.solve(x);
+        }
+        remainder.set(problem);
+        if (!solveScaled(whole, x)) {
+            return false;
+        }
+        DualNewton last = whole;
+        while (pinResolved(last.prices, x) && solveScaled(rest, x)) {
+            last = rest;
+        }
+        return true;
+    }
+
+    private boolean solveScaled(DualNewton solver, double[] x) {
+        boolean found = peak.find(scratch);
+        solver.expect(peak.value());
+        return found && solver.solve(x);
+    }
+
+    /** Whether some were pinned, and others that matter are left. */
+    private boolean pinResolved(double[] prices, double[] x) {
+        boolean pinned = false;
+        boolean left = false;
+        for (int i = 0; i < x.length; i++) {
+            if (!remainder.isPinned(i) && Math.abs(prices[i]) > RESOLVED_PRICE) {
+                remainder.pin(i, x[i]);
+                pinned = true;
+            } else if (!remainder.isPinned(i)) {
+                left |= Math.abs(x[i]) > 1e-9 * peak.value();
+            }
+        }
+        return pinned && left;
+    }
+
+    @Override
+    public void multipliers(double[] out) {
+        whole.multipliers(out);
+    }
+
+    @Override
+    public void rate(double[] loadRate, double[] priceRates, double[] out) {
+        whole.rate(loadRate, priceRates, out);
+    }
+}
