@@ -79,7 +79,8 @@ public final class Numbers {
         }
     }
 
-    private static double parse(String cell) {
+    /** Like {@link #read}, for a cell that has no say in its file's decimal mark. */
+    public static double parse(String cell) {
         String plain = cell.replace(',', '.').replace('\u2212', '-');
         // Java alone would also take `1f`, `0x1p3` and `Infinity`.
         if (plain.isEmpty() || !plain.chars().allMatch(c -> (c >= '0' && c <= '9') || ".-+eE".indexOf(c) >= 0)) {

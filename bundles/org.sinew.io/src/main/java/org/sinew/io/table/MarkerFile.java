@@ -36,7 +36,25 @@ public final class MarkerFile {
         Row.forEach(file, header.line(), header.separator(), this::readRow);
         samples.requireSome();
         numbers.checkCommas();
-        return new MarkerTrial(samples, header.slots(), header.metresPerUnit());
+        return new MarkerTrial(
+                unrounded(samples.times(), header.rate()), samples, header.slots(), header.metresPerUnit());
+    }
+
+    /**
+     * Many files round their times to the millisecond: 0.017, 0.033 and 0.05 at 60 Hz. Taken as written, that jitter
+     * would show as large accelerations.
+     */
+    private static double[] unrounded(double[] times, double rate) {
+        double[] exact = new double[times.length];
+        for (int i = 0; i < times.length; i++) {
+            exact[i] = (Math.rint(times[0] * rate) + i) / rate;
+            double milliseconds = times[i] * 1000;
+            if (!(Math.abs(milliseconds - Math.rint(milliseconds)) < 1e-6
+                    && Math.abs(milliseconds - exact[i] * 1000) < 0.501)) {
+                return times;
+            }
+        }
+        return exact;
     }
 
     private void readRow(Row written) {

@@ -6,12 +6,14 @@ import java.util.OptionalDouble;
 
 /** Measured marker positions over time. */
 public final class MarkerTrial {
+    private final double[] times;
     private final Samples samples;
     private final List<String> slots;
     private final OptionalDouble metresPerUnit;
 
     /** {@code slots} has a name for each three columns, empty where the marker has no label. */
-    MarkerTrial(Samples samples, List<String> slots, OptionalDouble metresPerUnit) {
+    MarkerTrial(double[] times, Samples samples, List<String> slots, OptionalDouble metresPerUnit) {
+        this.times = times;
         this.samples = samples;
         this.slots = slots;
         this.metresPerUnit = metresPerUnit;
@@ -19,7 +21,7 @@ public final class MarkerTrial {
 
     /** In seconds: finite, strictly rising, at least one. */
     public double[] times() {
-        return samples.times();
+        return times.clone();
     }
 
     public List<String> names() {

@@ -66,8 +66,11 @@ record Row(int line, List<String> cells) {
         return new Row(line, Words.of(String.join(" ", cells)));
     }
 
+    /** A spreadsheet's {@code #DIV/0!} or {@code ####} before other cells is a spoilt number, not a comment. */
     private boolean isComment() {
-        return cell(0).startsWith("#") && !Numbers.isMissing(cell(0));
+        return cell(0).startsWith("#")
+                && !cell(0).matches("#\\S+[!?]|#N/A")
+                && !(cell(0).matches("#{3,}") && Numbers.isNumber(cell(1)));
     }
 
     private static Row of(CsvRecord record, int line, char separator) {

@@ -83,7 +83,7 @@ public final class TableFile {
 
     private void readUnits(Row row) {
         String unit = row.cell(layout.timeColumn());
-        if (!unit.isEmpty()) {
+        if (!unit.isEmpty() && !unit.equals("-")) {
             timesPerSecond = TimeUnit.perSecond(unit, file, row.line());
         }
     }

@@ -15,7 +15,7 @@ import org.sinew.io.Numbers;
 /** Where a table's headings are, what separates its cells, and which column is time. */
 record TableLayout(Row headings, char separator, int timeColumn, Optional<Boolean> inDegrees) {
     private static final int HEAD_LINES = 500;
-    private static final String SEPARATORS = "\t;|," + Row.SPACES;
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', Row.SPACES);
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:time(?:stamp)?|t)(?:[\\s_/]*[(\\[](.+)[)\\]]|[\\s_/]+(m?s|m?secs?|(?:milli)?seconds?|min))?");
     private static final Pattern IN_DEGREES =
@@ -67,7 +67,7 @@ record TableLayout(Row headings, char separator, int timeColumn, Optional<Boolea
 
     private static @Nullable TableLayout asHeadings(String text, int line, Optional<Boolean> inDegrees) {
         String uncommented = text.replaceFirst("^[#%] *", "");
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             Row row = Row.split(uncommented, line, separator);
             // A column called `time` goes before one called `t`.
             Optional<Integer> time = IntStream.range(0, row.cells().size())

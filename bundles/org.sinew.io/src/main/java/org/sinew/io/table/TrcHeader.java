@@ -11,17 +11,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sinew.io.InputFile;
+import org.sinew.io.Numbers;
 import org.sinew.io.Words;
 
 /**
- * What the top of a TRC file says. Its counts and rates are often wrong and the rows tell the same, so they are not
- * read.
+ * What the top of a TRC file says. Its counts are often wrong and the rows tell the same, so they are not read.
  *
  * @param line the line of the marker names
  * @param slots a name for each three columns, empty where the marker has no label
  * @param aligned whether each name stands over its own columns, so that columns with no name can be told
+ * @param rate frames a second, or NaN
  */
-record TrcHeader(int line, char separator, List<String> slots, boolean aligned, OptionalDouble metresPerUnit) {
+record TrcHeader(
+        int line, char separator, List<String> slots, boolean aligned, OptionalDouble metresPerUnit, double rate) {
     /** The frame number and the time. */
     static final int LEADING_CELLS = 2;
 
@@ -53,7 +55,7 @@ record TrcHeader(int line, char separator, List<String> slots, boolean aligned, 
                         names.group(1).isEmpty() ? '\t' : names.group(1).charAt(0);
                 Row row = Row.split(lines.get(i), i + 1, separator);
                 String axes = i + 1 < lines.size() ? lines.get(i + 1) : "";
-                return of(file, row, separator, axes, unit(lines.subList(0, i)));
+                return of(file, row, separator, axes, lines.subList(0, i));
             }
         }
         throw file.fault(
@@ -61,7 +63,7 @@ record TrcHeader(int line, char separator, List<String> slots, boolean aligned, 
                 "export the trial as `.trc`, with the marker names in that line");
     }
 
-    private static TrcHeader of(InputFile file, Row row, char separator, String axes, OptionalDouble unit) {
+    private static TrcHeader of(InputFile file, Row row, char separator, String axes, List<String> above) {
         boolean aligned = row.cell(1).equalsIgnoreCase("time")
                 && IntStream.range(LEADING_CELLS, row.filledWidth())
                         .allMatch(
@@ -81,7 +83,7 @@ record TrcHeader(int line, char separator, List<String> slots, boolean aligned, 
             }
         }
         checkNames(file, row.line(), slots);
-        return new TrcHeader(row.line(), separator, slots, aligned, unit);
+        return new TrcHeader(row.line(), separator, slots, aligned, unit(above), rate(above, separator));
     }
 
     private static List<String> split(Row row, String gap) {
@@ -104,6 +106,15 @@ record TrcHeader(int line, char separator, List<String> slots, boolean aligned, 
                         line, "more than one marker is called `" + name + "`", "give each marker a name of its own");
             }
         }
+    }
+
+    private static double rate(List<String> header, char separator) {
+        return header.stream()
+                .map(line -> Row.split(line, 0, separator).words().cell(0))
+                .mapToDouble(Numbers::parse)
+                .filter(rate -> rate > 0)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** The unit is the only word among the header's values, so it is found even when keys are missing. */

@@ -1,0 +1,50 @@
+package org.sinew.io.results;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** Streams frames as CSV, each number with the fewest digits that read back as the same double. */
+public final class ResultTable implements FrameSink, Closeable {
+    public static final String FILE_NAME = "results.csv";
+
+    private final CsvWriter csv;
+    private final String[] cells;
+
+    public ResultTable(Writer out, List<ResultColumn> columns) {
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        cells = new String[columns.size() + 2];
+        cells[0] = "time";
+        for (int i = 0; i < columns.size(); i++) {
+            cells[i + 1] = columns.get(i).name();
+        }
+        cells[cells.length - 1] = "status";
+        csv.writeRecord(cells);
+    }
+
+    @Override
+    public void accept(double time, double[] values, FrameStatus status) {
+        cells[0] = cell(time);
+        for (int i = 1; i < cells.length - 1; i++) {
+            cells[i] = cell(values[i - 1]);
+        }
+        cells[cells.length - 1] = status.id();
+        csv.writeRecord(cells);
+    }
+
+    @Override
+    public void close() throws IOException {
+        csv.close();
+    }
+
+    private static String cell(double value) {
+        if (value == 0) {
+            return "0";
+        }
+        return Double.isFinite(value) ? NumberOutput.toString(value, true) : "";
+    }
+}
