@@ -1,0 +1,30 @@
+package org.sinew.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sinew.io.results.ResultColumn;
+
+/** Columns of one group and one unit, which share an axis. */
+record Chart(ResultColumn.Group group, DisplayUnit unit) {
+    /** Each chart with the indices of its columns, those that users look at first on top. */
+    static Map<Chart, List<Integer>> arrange(List<ResultColumn> columns) {
+        Map<Chart, List<Integer>> charts = new LinkedHashMap<>();
+        IntStream.range(0, columns.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        i -> Heading.of(columns.get(i).group()).section()))
+                .forEachOrdered(i -> charts.computeIfAbsent(
+                                new Chart(columns.get(i).group(), DisplayUnit.of(columns.get(i))),
+                                unused -> new ArrayList<>())
+                        .add(i));
+        return charts;
+    }
+
+    Heading heading() {
+        return Heading.of(group);
+    }
+}

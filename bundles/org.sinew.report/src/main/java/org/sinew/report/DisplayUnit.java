@@ -1,0 +1,25 @@
+package org.sinew.report;
+
+import org.sinew.config.SiUnits;
+import org.sinew.io.results.ResultColumn;
+
+/** The unit in which people read a quantity: {@code perSi} of it make the SI unit. */
+record DisplayUnit(String symbol, double perSi) {
+    private static final double DEGREES = 180 / Math.PI;
+
+    static DisplayUnit of(ResultColumn column) {
+        if (column.group() == ResultColumn.Group.LIGAMENT_STRAIN) {
+            return new DisplayUnit("%", 100);
+        }
+        String symbol =
+                column.unit().replace('*', '·').replaceAll("\\^2\\b", "²").replaceAll("\\^3\\b", "³");
+        return switch (column.unit()) {
+            case "rad", "rad/s", "rad/s^2" -> new DisplayUnit(symbol.replace("rad", "deg"), DEGREES);
+            case "m", "m/s" -> new DisplayUnit("m" + symbol, 1e3);
+            case "m^2" -> new DisplayUnit("mm²", 1e6);
+            case "Pa" -> new DisplayUnit("MPa", 1e-6);
+            case SiUnits.NUMBER -> new DisplayUnit("", 1);
+            default -> new DisplayUnit(symbol, 1);
+        };
+    }
+}

@@ -1,0 +1,48 @@
+package org.sinew.report;
+
+import org.sinew.io.results.ResultColumn;
+
+/** Where a group of columns stands in the report, and what it is called there. */
+record Heading(Section section, String title) {
+    enum Section {
+        MOTION("Motion"),
+        MUSCLES("Muscles"),
+        TISSUES("Ligaments and contact"),
+        LOADS("Joint loads"),
+        RATES("Speeds and accelerations"),
+        QUALITY("Quality");
+
+        final String title;
+
+        Section(String title) {
+            this.title = title;
+        }
+    }
+
+    static Heading of(ResultColumn.Group group) {
+        return switch (group) {
+            case COORDINATE -> new Heading(Section.MOTION, "Coordinates");
+            case FDK_DOF -> new Heading(Section.MOTION, "Force-dependent motion");
+            case MEASURE -> new Heading(Section.MOTION, "Measures");
+            case MUSCLE_ACTIVITY -> new Heading(Section.MUSCLES, "Muscle activity");
+            case MUSCLE_FORCE -> new Heading(Section.MUSCLES, "Muscle force");
+            case MUSCLE_LENGTH -> new Heading(Section.MUSCLES, "Muscle length");
+            case MUSCLE_POWER -> new Heading(Section.MUSCLES, "Muscle power");
+            case RESERVE_ACTIVITY -> new Heading(Section.MUSCLES, "Reserve activity");
+            case RESERVE_FORCE -> new Heading(Section.MUSCLES, "Reserve force");
+            case LIGAMENT_FORCE -> new Heading(Section.TISSUES, "Ligament force");
+            case LIGAMENT_STRAIN -> new Heading(Section.TISSUES, "Ligament strain");
+            case SPRING_FORCE -> new Heading(Section.TISSUES, "Spring and damper force");
+            case CONTACT_FORCE -> new Heading(Section.TISSUES, "Contact force");
+            case CONTACT_AREA -> new Heading(Section.TISSUES, "Contact area");
+            case CONTACT_PRESSURE -> new Heading(Section.TISSUES, "Peak contact pressure");
+            case NET_FORCE -> new Heading(Section.LOADS, "Net forces");
+            case JOINT_REACTION -> new Heading(Section.LOADS, "Joint reactions");
+            case CONSTRAINT_REACTION -> new Heading(Section.LOADS, "Constraint reactions");
+            case SPEED -> new Heading(Section.RATES, "Speeds");
+            case ACCELERATION -> new Heading(Section.RATES, "Accelerations");
+            case FDK_RESIDUAL -> new Heading(Section.QUALITY, "FDK residuals");
+            case MARKER_ERROR -> new Heading(Section.QUALITY, "Marker errors");
+        };
+    }
+}

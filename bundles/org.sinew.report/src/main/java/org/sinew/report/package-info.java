@@ -1,0 +1,2 @@
+/** A study's results as one HTML file that needs no network. */
+package org.sinew.report;
