@@ -126,11 +126,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Also needed at run time: the JSON reader allows null only where a record is marked so. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -276,7 +276,6 @@
             -exportcontents: org.sinew.*
             -noextraheaders: true
             -noimportjava: true
-            Import-Package: !org.jspecify.*, *
           ]]></bnd>
         </configuration>
       </plugin>

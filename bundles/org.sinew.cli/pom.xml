@@ -44,6 +44,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/sinew.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <!-- Class data sharing, which halves the start-up time, skips classes from signed jars. -->
                 <filter>
@@ -63,6 +64,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.sinew.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
                 <!-- Each EMF jar keeps its messages in a file of this one name. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

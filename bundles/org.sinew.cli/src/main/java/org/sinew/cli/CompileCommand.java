@@ -1,0 +1,62 @@
+package org.sinew.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.sinew.analysis.PreparedStudy;
+import org.sinew.config.Configuration;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.json.ConfigurationJson;
+import org.sinew.io.StagedFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compile",
+        mixinStandardHelpOptions = true,
+        description = "Check a model and write its studies as a solver configuration.")
+final class CompileCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A .sinew model.")
+    Path file = Path.of("");
+
+    @Option(names = "--out", required = true, paramLabel = "X.json", description = "The file to write.")
+    Path out = Path.of("");
+
+    @Mixin
+    Overrides overrides = new Overrides();
+
+    CompileCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (!StudyLoader.isConfiguration(out)) {
+            throw new UsageException("--out must name a file that ends in `.json`, and `" + out + "` does not");
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        List<PreparedStudy> studies = new StudyLoader().load(file, overrides.values, List.of(), diagnostics);
+        console.report(diagnostics.list());
+        if (diagnostics.hasErrors()) {
+            return ExitStatus.FAULT.code;
+        }
+        Configuration configuration =
+                new Configuration(studies.stream().map(PreparedStudy::study).toList());
+        try (StagedFiles folder = new StagedFiles(out.toAbsolutePath().resolveSibling(""))) {
+            try (Writer json = folder.stage(String.valueOf(out.getFileName()))) {
+                json.write(ConfigurationJson.write(configuration, out));
+            }
+            folder.commit();
+        } catch (IOException e) {
+            throw StagedFiles.cannotWrite(out, configuration.studies().get(0).source(), e);
+        }
+        console.say("wrote " + out);
+        return ExitStatus.DONE.code;
+    }
+}

@@ -1,0 +1,79 @@
+package org.sinew.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.sinew.config.diagnostic.Diagnostic;
+import org.sinew.config.diagnostic.DiagnosticException;
+
+/** All that the commands say: outcomes on standard output, faults and progress on standard error. */
+final class Console {
+    private static final String ERASE_LINE = "\r\033[K";
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean terminal;
+    private final BooleanSupplier debug;
+    private boolean progressShown;
+
+    Console(PrintWriter out, PrintWriter err, boolean terminal, BooleanSupplier debug) {
+        this.out = out;
+        this.err = err;
+        this.terminal = terminal;
+        this.debug = debug;
+    }
+
+    synchronized void say(String line) {
+        eraseProgress();
+        out.println(line);
+    }
+
+    synchronized void report(List<Diagnostic> diagnostics) {
+        eraseProgress();
+        diagnostics.forEach(diagnostic -> err.println(DiagnosticText.of(diagnostic)));
+    }
+
+    /** Explains why a piece of work ended early. */
+    synchronized ExitStatus failure(Throwable cause) {
+        eraseProgress();
+        if (cause instanceof UsageException) {
+            err.println("sinew: error: " + cause.getMessage());
+            return ExitStatus.USAGE;
+        }
+        if (cause instanceof DiagnosticException fault) {
+            report(List.of(fault.diagnostic()));
+        } else if (cause instanceof OutOfMemoryError) {
+            err.println("sinew: error: out of memory");
+            err.println("  help: use fewer frames or threads, or allow more, as in SINEW_JAVA_OPTIONS=-Xmx8g");
+        } else if (cause instanceof StackOverflowError) {
+            err.println("sinew: error: the input is nested too deeply");
+            err.println("  help: split long expressions into named parts");
+        } else {
+            err.println("sinew: internal error: " + cause);
+            err.println("  help: this is a fault in Sinew; report it with the model and the output of --debug");
+        }
+        if (debug.getAsBoolean()) {
+            cause.printStackTrace(err);
+        }
+        return ExitStatus.FAULT;
+    }
+
+    boolean showsProgress() {
+        return terminal;
+    }
+
+    /** Shows a line that the next output replaces. */
+    synchronized void progress(String line) {
+        err.print(ERASE_LINE + line);
+        err.flush();
+        progressShown = true;
+    }
+
+    private void eraseProgress() {
+        if (progressShown) {
+            err.print(ERASE_LINE);
+            err.flush();
+            progressShown = false;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.sinew.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.sinew.config.Source;
+import org.sinew.config.diagnostic.Diagnostic;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.io.InputFile;
+
+/** A diagnostic as compilers print it: the place and the message, the line with a caret, then the cure. */
+final class DiagnosticText {
+    private static final int WIDEST_EXCERPT = 140;
+    private static final String CUT = "...";
+
+    private DiagnosticText() {}
+
+    static String of(Diagnostic diagnostic) {
+        Source at = diagnostic.at();
+        String heading = shown(at.file()) + ":" + at.line() + ":" + at.column() + ": "
+                + (diagnostic.isError() ? "error" : "warning") + ": " + printable(diagnostic.message()) + " ["
+                + diagnostic.code().id() + "]\n";
+        return heading + sourceLine(at).map(line -> excerpt(line, at)).orElse("") + "  help: "
+                + printable(diagnostic.help());
+    }
+
+    /** Relative to the working folder if it lies inside. */
+    static String shown(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        Path absolute = file.toAbsolutePath().normalize();
+        return (absolute.startsWith(here) && !absolute.equals(here) ? here.relativize(absolute) : absolute).toString();
+    }
+
+    private static Optional<String> sourceLine(Source at) {
+        if (!Files.isRegularFile(at.file())) {
+            return Optional.empty();
+        }
+        try {
+            return InputFile.of(at.file())
+                    .readText(in -> in.lines().skip(Math.max(0, at.line() - 1)).findFirst());
+        } catch (DiagnosticException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static String excerpt(String line, Source at) {
+        int caret = Math.max(0, Math.min(at.column() - 1, line.length()));
+        int start = caret > WIDEST_EXCERPT - 20 ? caret - WIDEST_EXCERPT / 2 : 0;
+        int end = Math.min(line.length(), start + WIDEST_EXCERPT);
+        String before = (start > 0 ? CUT : "") + printable(line.substring(start, caret));
+        String rest = printable(line.substring(caret, end)) + (end < line.length() ? CUT : "");
+        String number = "  " + at.line();
+        return number + " | " + before + rest + "\n"
+                + " ".repeat(number.length()) + " | " + " ".repeat(before.codePointCount(0, before.length()))
+                + "^".repeat(Math.max(1, Math.min(at.length(), end - caret))) + "\n";
+    }
+
+    /** A tab would shift the caret, and other control characters would drive the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

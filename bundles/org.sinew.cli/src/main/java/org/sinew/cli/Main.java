@@ -1,0 +1,83 @@
+package org.sinew.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the command line and hands over to a command. */
+@Command(
+        name = "sinew",
+        mixinStandardHelpOptions = true,
+        description = "Checks, compiles and runs musculoskeletal models.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {
+            "0:done",
+            "1:a fault in a model or an input",
+            "2:wrong usage",
+            "3:some frames were not solved; the others are kept"
+        })
+public final class Main {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an internal error.")
+    boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs a command line and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        Console console = new Console(out, err, Boolean.getBoolean("sinew.terminal"), () -> main.debug);
+        CommandLine line = new CommandLine(main)
+                .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new CompileCommand(console))
+                .addSubcommand(new CommandLine.HelpCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, unused) -> explainUsage(fault, err))
+                .setExecutionExceptionHandler((fault, command, unused) -> console.failure(fault).code);
+        String release = Main.class.getPackage().getImplementationVersion();
+        String version = "sinew " + Objects.toString(release, "(not packaged)");
+        line.getCommandSpec().version(version);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
+        try {
+            return line.execute(arguments);
+        } catch (Error e) {
+            return console.failure(e).code;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int explainUsage(ParameterException fault, PrintWriter err) {
+        CommandLine command = fault.getCommandLine();
+        if (command.getParent() == null
+                && !(fault instanceof UnmatchedArgumentException)
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(err);
+        } else {
+            err.println("sinew: error: " + fault.getMessage());
+            UnmatchedArgumentException.printSuggestions(fault, err);
+            err.println("  help: see `" + command.getCommandSpec().qualifiedName() + " --help`");
+        }
+        return ExitStatus.USAGE.code;
+    }
+}

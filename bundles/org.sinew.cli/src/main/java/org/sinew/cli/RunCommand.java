@@ -1,0 +1,90 @@
+package org.sinew.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.sinew.analysis.PreparedStudy;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.results.RunSummary;
+import org.sinew.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        mixinStandardHelpOptions = true,
+        description = "Run a file's studies and write their tables and reports.")
+final class RunCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A .sinew model or a compiled .json.")
+    Path file = Path.of("");
+
+    @Option(names = "--study", paramLabel = "NAME", description = "Run only this study. May be repeated.")
+    List<String> names = new ArrayList<>();
+
+    @Mixin
+    Overrides overrides = new Overrides();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write to DIR/STUDY (default: ${DEFAULT-VALUE}).")
+    Path out = Path.of("results");
+
+    @Option(names = "--threads", paramLabel = "N", description = "Run N studies at a time (default: ${DEFAULT-VALUE}).")
+    int threads = 1;
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (threads < 1) {
+            throw new UsageException("--threads must be 1 or more, not " + threads);
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        List<PreparedStudy> studies = new StudyLoader().load(file, overrides.values, names, diagnostics);
+        console.report(diagnostics.list());
+        return runAll(studies).worse(diagnostics.hasErrors() ? ExitStatus.FAULT : ExitStatus.DONE).code;
+    }
+
+    private ExitStatus runAll(List<PreparedStudy> studies) {
+        ProgressBar progress = new ProgressBar(
+                console, studies.stream().mapToLong(PreparedStudy::frames).sum());
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            List<CompletableFuture<ExitStatus>> runs = studies.stream()
+                    .map(study -> CompletableFuture.supplyAsync(() -> run(study, progress), pool))
+                    .toList();
+            return runs.stream().map(CompletableFuture::join).reduce(ExitStatus.DONE, ExitStatus::worse);
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private ExitStatus run(PreparedStudy study, ProgressBar progress) {
+        String name = study.study().name();
+        try {
+            Path folder = out.resolve(name);
+            RunSummary summary = StudyRunner.run(study, folder, progress::advance);
+            console.report(summary.failures());
+            String frames = Wording.count(summary.frames(), "frame");
+            String outcome = summary.framesFailed() == 0
+                    ? String.format(Locale.ROOT, "%s solved in %.2f s", frames, summary.solveSeconds())
+                    : summary.framesFailed() + " of " + frames + " not solved";
+            console.say(name + ": " + outcome + "; see " + folder.resolve(Report.FILE_NAME));
+            return summary.framesFailed() == 0 ? ExitStatus.DONE : ExitStatus.UNSOLVED_FRAMES;
+        } catch (RuntimeException | Error e) {
+            ExitStatus status = console.failure(e);
+            console.say(name + ": stopped, and nothing was written");
+            return status;
+        }
+    }
+}

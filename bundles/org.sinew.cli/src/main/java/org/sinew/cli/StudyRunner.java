@@ -1,0 +1,51 @@
+package org.sinew.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.sinew.analysis.PreparedStudy;
+import org.sinew.io.StagedFiles;
+import org.sinew.io.results.ResultTable;
+import org.sinew.io.results.RunSummary;
+import org.sinew.io.results.SummaryJson;
+import org.sinew.report.Report;
+
+/** Solves one study into its folder. The summary comes last, and marks the folder as whole. */
+final class StudyRunner {
+    private StudyRunner() {}
+
+    static RunSummary run(PreparedStudy prepared, Path folder, Runnable afterFrame) {
+        try {
+            return solveAndWrite(prepared, folder, afterFrame);
+        } catch (IOException e) {
+            throw StagedFiles.cannotWrite(folder, prepared.study().source(), e);
+        } catch (UncheckedIOException e) {
+            throw StagedFiles.cannotWrite(folder, prepared.study().source(), Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static RunSummary solveAndWrite(PreparedStudy prepared, Path folder, Runnable afterFrame)
+            throws IOException {
+        Report report = new Report(prepared.columns(), prepared.frames());
+        try (StagedFiles files = new StagedFiles(folder)) {
+            RunSummary summary;
+            try (ResultTable table = new ResultTable(files.stage(ResultTable.FILE_NAME), prepared.columns())) {
+                summary = prepared.run((time, values, status) -> {
+                    table.accept(time, values, status);
+                    report.accept(time, values, status);
+                    afterFrame.run();
+                });
+            }
+            try (Writer out = files.stage(Report.FILE_NAME)) {
+                report.write(out, prepared.study(), summary);
+            }
+            try (Writer out = files.stage(SummaryJson.FILE_NAME)) {
+                SummaryJson.write(out, prepared.study(), prepared.columns(), summary);
+            }
+            files.commit();
+            return summary;
+        }
+    }
+}
