@@ -18,17 +18,14 @@ public final class ContactSurface {
     final Vec3 center = new Vec3();
     private final double radius;
 
-    /** Scales the vertices, and then moves them by {@code offset} along their normals. */
+    /** Scales the vertices, and then moves them by {@code offset} along their normals. Normals and areas stay the file's. */
     public ContactSurface(double[] fileVertices, int[] triangles, double scale, double offset) {
         this.triangles = triangles.clone();
         vertices = Arrays.stream(fileVertices).map(value -> value * scale).toArray();
         normals = new double[vertices.length];
         areas = new double[vertices.length / 3];
         findNormalsAndAreas();
-        if (offset != 0) {
-            Vectors.addScaled(offset, normals, vertices, vertices.length);
-            findNormalsAndAreas();
-        }
+        Vectors.addScaled(offset, normals, vertices, vertices.length);
         Vec3 vertex = new Vec3();
         for (int i = 0; i < areas.length; i++) {
             center.addScaled(1.0 / areas.length, vertex.load(vertices, i));
@@ -67,8 +64,6 @@ public final class ContactSurface {
     }
 
     private void findNormalsAndAreas() {
-        Arrays.fill(normals, 0);
-        Arrays.fill(areas, 0);
         Vec3 face = new Vec3();
         Vec3 normal = new Vec3();
         for (int t = 0; t < triangles.length / 3; t++) {

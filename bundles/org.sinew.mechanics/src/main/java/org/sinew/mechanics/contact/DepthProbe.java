@@ -2,12 +2,17 @@ package org.sinew.mechanics.contact;
 
 import org.sinew.numerics.Vec3;
 
-/** Finds how deep a point lies behind an obstacle, in the obstacle's frame. It serves one thread. */
+/**
+ * Finds how deep a point lies behind an obstacle, in the obstacle's frame. It serves one thread.
+ *
+ * <p>Scanned surfaces have small holes, so a point just beyond a rim is still behind the surface. Farther out it hangs
+ * over the edge and is free. Between the two the depth falls steeply but does not jump.
+ */
 final class DepthProbe {
-    /** Beyond the rim of an open patch the depth falls off at this slope, so that the force does not jump there. */
-    private static final double RIM_SLOPE = 10;
+    /** The contact ends at this many times the height behind the rim, or at the reach, whichever is less. */
+    private static final double SPREAD = 3;
 
-    private static final double ROUNDING = 1e-13;
+    private static final double FADE_SLOPE = 10;
 
     /** Of the depth, where that is positive. */
     final Vec3 gradient = new Vec3();
@@ -15,6 +20,7 @@ final class DepthProbe {
     private final Obstacle obstacle;
     private final ClosestPoint closest;
     private final Vec3 normal = new Vec3();
+    private final Vec3 sideways = new Vec3();
 
     DepthProbe(Obstacle obstacle) {
         this.obstacle = obstacle;
@@ -26,16 +32,22 @@ final class DepthProbe {
         return closest.triangle;
     }
 
-    /** The depth if it is positive; else minus the distance that the point can move and stay clear. */
-    double depth(Vec3 p, int guess) {
+    /** The depth if it is positive; else minus a distance that the point can move and stay clear. */
+    double depth(Vec3 p, double reach, int guess) {
         closest.find(p, guess);
         double distance = Math.sqrt(closest.distanceSquared);
         double behind = -gradient.set(p).subtract(closest.point).dot(normal.load(obstacle.normals, closest.feature));
         if (obstacle.onRim[closest.feature]) {
-            double beyond = gradient.addScaled(behind, normal).norm();
-            gradient.scale(beyond > ROUNDING ? -RIM_SLOPE / beyond : 0).subtract(normal);
-            double depth = behind - RIM_SLOPE * beyond;
-            return depth > 0 ? depth : behind <= -RIM_SLOPE * beyond ? -distance : depth / Math.hypot(1, RIM_SLOPE);
+            double beyond = sideways.set(gradient).addScaled(behind, normal).norm();
+            double faded = FADE_SLOPE * (Math.min(SPREAD * behind, reach) - beyond);
+            if (faded <= 0) {
+                return Math.min(0, Math.min(reach - beyond, (SPREAD * behind - beyond) / Math.hypot(1, SPREAD)));
+            } else if (faded < distance) {
+                gradient.set(sideways.normalize())
+                        .addScaled(SPREAD * behind < reach ? SPREAD : 0, normal)
+                        .scale(-FADE_SLOPE);
+                return faded;
+            }
         }
         gradient.normalize();
         return behind > 0 ? distance : -distance;

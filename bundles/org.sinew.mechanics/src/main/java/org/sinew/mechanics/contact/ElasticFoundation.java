@@ -20,6 +20,9 @@ public final class ElasticFoundation implements ForceElement {
     /** The share of the surface's radius by which one step of a search may close in beyond the clearance. */
     private static final double SAFE_INTRUSION = 0.05;
 
+    /** How far a vertex can be beyond a rim and still touch, in units of the spacing of the vertices there. */
+    private static final double RIM_REACH = 2;
+
     private final int bodyA;
     private final int bodyB;
     private final ContactSurface surface;
@@ -91,7 +94,7 @@ public final class ElasticFoundation implements ForceElement {
     }
 
     private void lookAt(int vertex) {
-        double depth = probe.depth(p_B, closestTriangles[vertex]);
+        double depth = probe.depth(p_B, RIM_REACH * Math.sqrt(surface.areas[vertex]), closestTriangles[vertex]);
         closestTriangles[vertex] = probe.triangle();
         clearances[vertex] = depth < 0 ? -depth : 0;
         p_B.store(lookedAt_B, vertex);
