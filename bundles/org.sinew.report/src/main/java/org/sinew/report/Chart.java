@@ -10,13 +10,16 @@ import org.sinew.io.results.ResultColumn;
 
 /** Columns of one group and one unit, which share an axis. */
 record Chart(ResultColumn.Group group, DisplayUnit unit) {
+    private static final Comparator<ResultColumn.Group> ORDER = Comparator.comparing(
+                    (ResultColumn.Group group) -> Heading.of(group).section())
+            .thenComparing(Comparator.naturalOrder());
+
     /** Each chart with the indices of its columns, those that users look at first on top. */
     static Map<Chart, List<Integer>> arrange(List<ResultColumn> columns) {
         Map<Chart, List<Integer>> charts = new LinkedHashMap<>();
         IntStream.range(0, columns.size())
                 .boxed()
-                .sorted(Comparator.comparing(
-                        i -> Heading.of(columns.get(i).group()).section()))
+                .sorted(Comparator.comparing(i -> columns.get(i).group(), ORDER))
                 .forEachOrdered(i -> charts.computeIfAbsent(
                                 new Chart(columns.get(i).group(), DisplayUnit.of(columns.get(i))),
                                 unused -> new ArrayList<>())

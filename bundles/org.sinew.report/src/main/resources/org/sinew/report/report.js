@@ -33,6 +33,8 @@ const wholeTime = run.times.length > 1
   : { min: run.times[0] - 0.5, max: run.times[0] + 0.5 };
 /** @type {Chart[]} */
 const charts = [];
+/** @type {Map<string, string>} */
+const colourOfPart = new Map();
 
 /** @param {string} id */
 function byId(id) {
@@ -166,13 +168,15 @@ class Line {
    */
   constructor(data, scale, rows) {
     this.name = data.name;
+    // The chart's title tells the rest.
+    this.part = data.name.replace(/\.(activity|force|length|power|strain|speed|acceleration|residual)$/, "");
     this.values = decode(data.floats, scale);
     this.peak = peakOf(this.values);
     this.colour = PALETTE[0];
     this.row = add(rows, "label");
     this.box = add(this.row, "input");
     this.box.type = "checkbox";
-    add(this.row, "span", "name", data.name);
+    add(this.row, "span", "name", this.part).title = data.name;
     this.readout = add(this.row, "span", "value");
   }
 
@@ -182,6 +186,21 @@ class Line {
     const stroke = () => this.colour;
     const filter = () => (lone.length > 0 ? lone : null);
     return { stroke, width: 1.5, points: { show: false, size: 5, fill: stroke, filter } };
+  }
+}
+
+/**
+ * Gives lines different colours. Where it can, a part keeps the colour that it had in an earlier chart.
+ * @param {Line[]} lines no more than there are colours
+ */
+function paint(lines) {
+  const free = new Set(PALETTE);
+  const kept = lines.filter((line) => free.delete(colourOfPart.get(line.part) ?? ""));
+  const spare = [...free];
+  for (const line of lines) {
+    line.colour = (kept.includes(line) ? colourOfPart.get(line.part) : spare.shift()) ?? PALETTE[0];
+    line.box.style.accentColor = line.colour;
+    colourOfPart.set(line.part, colourOfPart.get(line.part) ?? line.colour);
   }
 }
 
@@ -230,6 +249,7 @@ class Chart {
     return {
       width: this.holder.clientWidth,
       height: PLOT_HEIGHT,
+      pxAlign: false,
       legend: { show: false },
       focus: { alpha: 0.3 },
       scales: {
@@ -278,10 +298,9 @@ class Chart {
       line.row.hidden = !words.every((word) => `${line.name} ${this.title}`.toLowerCase().includes(word));
     }
     const matching = this.matching();
-    matching.forEach((line, i) => {
-      line.colour = PALETTE[i % PALETTE.length];
-      line.box.style.accentColor = line.colour;
-    });
+    for (let i = 0; i < matching.length; i += PALETTE.length) {
+      paint(matching.slice(i, i + PALETTE.length));
+    }
     this.card.hidden = matching.length === 0;
     this.show(matching.slice(0, PALETTE.length));
   }
@@ -356,6 +375,7 @@ function showSummary() {
 
 function applyFilter() {
   const words = /** @type {HTMLInputElement} */ (byId("filter")).value.toLowerCase().split(/\s+/);
+  colourOfPart.clear();
   charts.forEach((chart) => chart.filter(words));
   const links = byId("sections").querySelectorAll("a");
   byId("charts").querySelectorAll("section").forEach((section, i) => {
