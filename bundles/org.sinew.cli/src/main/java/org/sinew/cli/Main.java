@@ -2,7 +2,10 @@ package org.sinew.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.sinew.config.diagnostic.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,10 +72,16 @@ public final class Main {
 
     private static int explainUsage(ParameterException fault, PrintWriter err) {
         CommandLine command = fault.getCommandLine();
-        if (command.getParent() == null
-                && !(fault instanceof UnmatchedArgumentException)
-                && command.getParseResult().originalArgs().isEmpty()) {
+        List<String> typed = command.getParseResult().originalArgs();
+        if (typed.isEmpty()) {
             command.usage(err);
+            return ExitStatus.USAGE.code;
+        }
+        Set<String> commands = command.getSubcommands().keySet();
+        if (command.getParent() == null && !typed.get(0).startsWith("-") && !commands.contains(typed.get(0))) {
+            err.println("sinew: error: there is no command `" + typed.get(0) + "`"
+                    + Wording.suggestion(typed.get(0), commands));
+            err.println("  help: start with " + Wording.oneOf(commands));
         } else {
             err.println("sinew: error: " + fault.getMessage());
             UnmatchedArgumentException.printSuggestions(fault, err);

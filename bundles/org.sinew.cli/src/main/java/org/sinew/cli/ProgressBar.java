@@ -28,9 +28,11 @@ final class ProgressBar {
         if (now - lastDrawn >= NANOS_BETWEEN_DRAWINGS) {
             lastDrawn = now;
             int filled = (int) (WIDTH * done / total);
-            long secondsLeft = (long) Math.ceil((now - start) * 1e-9 * (total - done) / done);
+            double seconds = (now - start) * 1e-9;
+            // The first frames are slow, while Java compiles, and would give a wild estimate.
+            String left = seconds < 2 ? "" : ", " + (long) Math.ceil(seconds * (total - done) / done) + " s left";
             console.progress("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + "/" + total
-                    + " frames, " + secondsLeft + " s left");
+                    + " frames" + left);
         }
     }
 }
