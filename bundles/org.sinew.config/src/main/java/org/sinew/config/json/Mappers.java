@@ -39,7 +39,7 @@ final class Mappers {
     private Mappers() {}
 
     static ObjectMapper relativeTo(Path file) {
-        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+        Path folder = inRealFolder(file).resolveSibling("");
         SimpleModule scalars = new SimpleModule()
                 .addSerializer(Path.class, new PathWriter(folder))
                 .addDeserializer(Path.class, new PathReader(folder))
@@ -64,6 +64,16 @@ final class Mappers {
                 .build();
     }
 
+    /** A stored {@code ..} must mean the same by whichever symbolic link the folder is reached. */
+    private static Path inRealFolder(Path file) {
+        Path absolute = file.toAbsolutePath();
+        try {
+            return absolute.resolveSibling("").toRealPath().resolve(absolute.getFileName());
+        } catch (IOException e) {
+            return absolute.normalize();
+        }
+    }
+
     private static final class NullsOnlyWhereMarked extends JacksonAnnotationIntrospector {
         private static final long serialVersionUID = 1;
 
@@ -85,7 +95,7 @@ final class Mappers {
 
         @Override
         public void serialize(Path path, JsonGenerator out, SerializerProvider provider) throws IOException {
-            Path absolute = path.toAbsolutePath().normalize();
+            Path absolute = inRealFolder(path);
             Path stored = Objects.equals(absolute.getRoot(), folder.getRoot()) ? folder.relativize(absolute) : absolute;
             out.writeString(stored.toString().replace(File.separatorChar, '/'));
         }
