@@ -42,11 +42,5 @@
       <version>4.38.0</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.github.victools</groupId>
-      <artifactId>jsonschema-module-jackson</artifactId>
-      <version>4.38.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

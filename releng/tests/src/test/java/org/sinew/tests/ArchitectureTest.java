@@ -1,0 +1,79 @@
+package org.sinew.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Data moves from the text through the configuration and the engine to the report, and never back. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.sinew");
+
+    @Test
+    void dependenciesPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInAnyPackage("org.sinew..")
+                .layer("config")
+                .definedBy("org.sinew.config..")
+                .layer("numerics")
+                .definedBy("org.sinew.numerics..")
+                .layer("io")
+                .definedBy("org.sinew.io..")
+                .layer("mechanics")
+                .definedBy("org.sinew.mechanics..")
+                .layer("analysis")
+                .definedBy("org.sinew.analysis..")
+                .layer("report")
+                .definedBy("org.sinew.report..")
+                .layer("language")
+                .definedBy("org.sinew.model..", "org.sinew.dsl..")
+                .layer("cli")
+                .definedBy("org.sinew.cli..")
+                .whereLayer("config")
+                .mayNotAccessAnyLayer()
+                .whereLayer("numerics")
+                .mayNotAccessAnyLayer()
+                .whereLayer("io")
+                .mayOnlyAccessLayers("config")
+                .whereLayer("mechanics")
+                .mayOnlyAccessLayers("config", "numerics", "io")
+                .whereLayer("analysis")
+                .mayOnlyAccessLayers("config", "numerics", "io", "mechanics")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("config", "io")
+                .whereLayer("language")
+                .mayOnlyAccessLayers("config", "numerics", "io")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLanguageKnowsEclipse() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.sinew.model..", "org.sinew.dsl..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.eclipse..", "com.google.inject..", "org.antlr..", "org.sinew.model..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandPrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sinew.cli..")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(PRODUCT);
+    }
+}

@@ -1,0 +1,126 @@
+package org.sinew.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the launcher in a made-up checkout, with stand-ins for Java and Maven that only record their calls. */
+class LauncherTest {
+    private static final String JAVA = """
+            case $* in
+              -version) echo 'openjdk version "'"${RELEASE:-17}"'.0.1"' >&2 ;;
+              --list-modules) echo jdk.compiler@17 ;;
+              *DumpLoadedClassList* | *Xshare:dump*) exit 1 ;;
+              *) printf '%s\\n' "$PWD" "$@"; exit 3 ;;
+            esac
+            """;
+    private static final String MAVEN = """
+            echo chatter
+            echo built >>builds
+            [ -z "${BROKEN:-}" ] || { echo '[ERROR] a semicolon is missing'; exit 1; }
+            mkdir -p bundles/org.sinew.cli/target
+            cp pom.xml bundles/org.sinew.cli/target/sinew.jar
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path checkout;
+    private Path tools;
+    private final Map<String, String> environment = new HashMap<>();
+
+    @BeforeEach
+    void makeCheckout() throws IOException {
+        checkout = folder.resolve("my checkout");
+        for (String part : List.of(".mvn", "dsl", "bundles/a/src/test")) {
+            Files.createDirectories(checkout.resolve(part));
+        }
+        Files.writeString(checkout.resolve("pom.xml"), "first");
+        Files.writeString(checkout.resolve("bundles/a/src/A.java"), "");
+        Files.copy(Checkout.ROOT.resolve("sinew"), checkout.resolve("sinew"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/sinew"));
+        tools = Files.createDirectory(folder.resolve("tools"));
+        for (String tool : "readlink dirname find cksum sort tr mkdir ln rm sed grep head tail cp mv ls xargs sleep cat"
+                .split(" ")) {
+            install(tool, "exec " + Checkout.onPath(tool) + " \"$@\"");
+        }
+        install("java", JAVA);
+        install("mvn", MAVEN);
+        environment.put("PATH", tools.toString());
+    }
+
+    private void install(String tool, String script) throws IOException {
+        Path file = Files.writeString(tools.resolve(tool), "#!/bin/sh\n" + script);
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+    }
+
+    private ProcessBuilder launcher(String command) {
+        ProcessBuilder builder =
+                new ProcessBuilder(folder.resolve("link").toString(), command, "a b.sinew").directory(tools.toFile());
+        builder.environment().clear();
+        builder.environment().putAll(environment);
+        return builder;
+    }
+
+    private int buildsAfterALaunch() throws Exception {
+        Invocation.of(launcher("check")).endsWith(3);
+        return Files.readAllLines(checkout.resolve("builds")).size();
+    }
+
+    @Test
+    void passesOnTheFolderTheArgumentsAndTheStatus() throws Exception {
+        Invocation check = Invocation.of(launcher("check")).endsWith(3);
+        assertThat(check.out().lines())
+                .startsWith(tools.toRealPath().toString())
+                .endsWith("check", "a b.sinew")
+                .contains("-XX:TieredStopAtLevel=1");
+        assertThat(check.err()).contains("building");
+        Invocation run = Invocation.of(launcher("run"));
+        assertThat(run.out()).doesNotContain("TieredStopAtLevel");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void buildsAgainOnlyWhenTheSourceChanged() throws Exception {
+        assertThat(buildsAfterALaunch()).isEqualTo(1);
+        Files.writeString(checkout.resolve("bundles/a/src/test/ATest.java"), "");
+        assertThat(buildsAfterALaunch()).isEqualTo(1);
+        Files.writeString(checkout.resolve("pom.xml"), "other");
+        assertThat(buildsAfterALaunch()).isEqualTo(2);
+        Files.delete(checkout.resolve("bundles/a/src/A.java"));
+        assertThat(buildsAfterALaunch()).isEqualTo(3);
+    }
+
+    @Test
+    void launchesAtTheSameTimeShareOneBuildDespiteAStaleLock() throws Exception {
+        Files.createSymbolicLink(
+                Files.createDirectories(checkout.resolve("target/launcher")).resolve("lock"), Path.of("99999999"));
+        assertThat(buildsAfterALaunch()).isEqualTo(1);
+        Files.writeString(checkout.resolve("pom.xml"), "other");
+        Process other = launcher("check").start();
+        assertThat(buildsAfterALaunch()).isEqualTo(2);
+        assertThat(other.waitFor()).isEqualTo(3);
+        assertThat(buildsAfterALaunch()).isEqualTo(2);
+    }
+
+    @Test
+    void saysWhatIsMissingOrBroken() throws Exception {
+        environment.put("BROKEN", "yes");
+        assertThat(Invocation.of(launcher("check")).endsWith(1).err()).contains("a semicolon is missing", "build.log");
+        Files.delete(tools.resolve("mvn"));
+        assertThat(Invocation.of(launcher("check")).endsWith(1).err()).contains("Maven was not found");
+        environment.put("RELEASE", "11");
+        assertThat(Invocation.of(launcher("check")).endsWith(1).err()).contains("older than Java 17");
+        Files.delete(tools.resolve("java"));
+        assertThat(Invocation.of(launcher("check")).endsWith(1).err()).contains("Java was not found");
+    }
+}
