@@ -29,6 +29,28 @@
     <sinew.root>${maven.multiModuleProjectDirectory}</sinew.root>
   </properties>
 
+  <!-- Switches off the snapshot repositories that libraries declare, which version ranges would otherwise ask. -->
+  <repositories>
+    <repository>
+      <id>central-portal-snapshots</id>
+      <url>file:///unused</url>
+      <releases><enabled>false</enabled></releases>
+      <snapshots><enabled>false</enabled></snapshots>
+    </repository>
+    <repository>
+      <id>sonatype-snapshots</id>
+      <url>file:///unused</url>
+      <releases><enabled>false</enabled></releases>
+      <snapshots><enabled>false</enabled></snapshots>
+    </repository>
+    <repository>
+      <id>sonatype-nexus-snapshots</id>
+      <url>file:///unused</url>
+      <releases><enabled>false</enabled></releases>
+      <snapshots><enabled>false</enabled></snapshots>
+    </repository>
+  </repositories>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
