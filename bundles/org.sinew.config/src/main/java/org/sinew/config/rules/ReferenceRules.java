@@ -2,6 +2,7 @@ package org.sinew.config.rules;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,7 +20,10 @@ import org.sinew.config.Track;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostics;
 
-/** Checks the names and list sizes of a configuration from JSON. For text, the language's own checks see to them. */
+/**
+ * Checks the names, the list sizes and what each formula depends on, in a configuration from JSON. For text, the
+ * language's own checks see to them.
+ */
 public final class ReferenceRules {
     private final Model model;
     private final Diagnostics diagnostics;
@@ -30,15 +34,17 @@ public final class ReferenceRules {
     }
 
     public static void check(Configuration configuration, Diagnostics diagnostics) {
+        Set<String> folders = new HashSet<>();
         for (Study study : configuration.studies()) {
             ReferenceRules rules = new ReferenceRules(study.model(), diagnostics);
-            rules.unique(configuration.studies());
+            rules.require(study, folders.add(study.name().toLowerCase(Locale.ROOT)), "is there twice");
+
             rules.checkModel();
             study.drives().forEach(rules::condition);
             for (Track track : study.tracks()) {
                 for (Track.Weight weight : track.weights()) {
                     rules.named(weight, study.model().markers(), weight.name());
-                    rules.formula(weight, weight.value());
+                    rules.ofTime(weight, weight.value());
                 }
             }
         }
@@ -59,12 +65,13 @@ public final class ReferenceRules {
         model.markers().forEach(marker -> body(marker, marker.point().body()));
         model.surfaces().forEach(surface -> body(surface, surface.body()));
         model.constraints().forEach(this::condition);
-        model.fdkDofs().forEach(dof -> formula(dof, dof.formula()));
+        model.tables().forEach(table -> unique(table.columns()));
+        model.fdkDofs().forEach(dof -> ofPose(dof, dof.formula()));
         model.measures().forEach(measure -> formula(measure, measure.formula()));
         model.muscles().forEach(muscle -> formula(muscle, new Formula.Length(muscle.path())));
         model.ligaments().forEach(ligament -> formula(ligament, new Formula.Length(ligament.path())));
-        model.reserves().forEach(reserve -> formula(reserve, reserve.measure()));
-        model.springs().forEach(spring -> formula(spring, spring.measure()));
+        model.reserves().forEach(reserve -> ofPose(reserve, reserve.measure()));
+        model.springs().forEach(spring -> ofPose(spring, spring.measure()));
         for (Contact contact : model.contacts()) {
             named(contact, model.surfaces(), contact.first());
             named(contact, model.surfaces(), contact.second());
@@ -77,8 +84,27 @@ public final class ReferenceRules {
     }
 
     private void condition(Condition condition) {
-        formula(condition, condition.measure());
-        formula(condition, condition.value());
+        ofPose(condition, condition.measure());
+        ofTime(condition, condition.value());
+    }
+
+    private void ofPose(Element owner, Formula measure) {
+        formula(owner, measure);
+        require(owner, measure.parts().noneMatch(ReferenceRules::readsTime), "has a measure that depends on time");
+    }
+
+    private void ofTime(Element owner, Formula value) {
+        formula(owner, value);
+        require(
+                owner,
+                value.parts()
+                        .allMatch(part ->
+                                readsTime(part) || part instanceof Formula.Constant || part instanceof Formula.Apply),
+                "has a value that depends on the pose");
+    }
+
+    private static boolean readsTime(Formula part) {
+        return part instanceof Formula.Time || part instanceof Formula.Column;
     }
 
     private void formula(Element owner, Formula whole) {
@@ -96,6 +122,7 @@ public final class ReferenceRules {
                 body(owner, rotation.of().body());
                 body(owner, rotation.frame().body());
             } else if (part instanceof Formula.Length length) {
+                require(owner, length.path().size() >= 2, "has a path of fewer than two points");
                 length.path().forEach(point -> body(owner, point.body()));
             } else if (part instanceof Formula.Column column) {
                 named(owner, model.tables(), column.table())

@@ -10,6 +10,7 @@ import org.sinew.config.Body;
 import org.sinew.config.Contact;
 import org.sinew.config.Element;
 import org.sinew.config.Joint;
+import org.sinew.config.Load;
 import org.sinew.config.Model;
 import org.sinew.config.Station;
 import org.sinew.config.diagnostic.Code;
@@ -20,6 +21,25 @@ public final class TopologyRules {
     private TopologyRules() {}
 
     public static void check(Model model, Diagnostics diagnostics) {
+        // A joint with a wrong end usually leaves a body loose as well.
+        if (diagnostics.passes(() -> checkJoints(model, diagnostics))) {
+            checkBodies(model, diagnostics);
+        }
+        checkContacts(model, diagnostics);
+        model.muscles().forEach(muscle -> checkPath(muscle, muscle.path(), diagnostics));
+        model.ligaments().forEach(ligament -> checkPath(ligament, ligament.path(), diagnostics));
+        for (Load load : model.loads()) {
+            if (load.point().body().equals(Body.GROUND)) {
+                diagnostics.warning(
+                        Code.NO_EFFECT,
+                        load.source(),
+                        "`" + load.name() + "` acts on `ground`, so it moves nothing",
+                        "put it on a body");
+            }
+        }
+    }
+
+    private static void checkJoints(Model model, Diagnostics diagnostics) {
         for (Joint joint : model.joints()) {
             if (joint.parent().body().equals(joint.child().body())) {
                 diagnostics.error(
@@ -30,6 +50,9 @@ public final class TopologyRules {
                         "name frames on two different bodies");
             }
         }
+    }
+
+    private static void checkBodies(Model model, Diagnostics diagnostics) {
         Set<String> reached = reachedFromGround(model);
         for (Body body : model.bodies()) {
             if (!reached.contains(body.name())) {
@@ -40,6 +63,9 @@ public final class TopologyRules {
                         "add a joint; a body that moves freely needs a `free` joint from ground");
             }
         }
+    }
+
+    private static void checkContacts(Model model, Diagnostics diagnostics) {
         Map<String, String> carriers = new HashMap<>();
         model.surfaces().forEach(surface -> carriers.put(surface.name(), surface.body()));
         for (Contact contact : model.contacts()) {
@@ -51,8 +77,6 @@ public final class TopologyRules {
                         "name surfaces on two different bodies");
             }
         }
-        model.muscles().forEach(muscle -> checkPath(muscle, muscle.path(), diagnostics));
-        model.ligaments().forEach(ligament -> checkPath(ligament, ligament.path(), diagnostics));
     }
 
     private static Set<String> reachedFromGround(Model model) {

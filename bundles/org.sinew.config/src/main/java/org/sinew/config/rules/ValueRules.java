@@ -76,6 +76,9 @@ public final class ValueRules {
         positive(study, "fdk_tolerance", study.fdk().tolerance());
         for (Track track : study.tracks()) {
             checkFilter(track.source(), track.filter());
+            if (track.scale() != null && track.scale() <= 0) {
+                bad(track.source(), "scale", "the scale of a tracked file must be positive", "give a value above 0");
+            }
             for (Track.Weight weight : track.weights()) {
                 if (weight.value() instanceof Formula.Constant constant) {
                     notNegative(weight, "weight", constant.value());
@@ -140,7 +143,19 @@ public final class ValueRules {
                     ligament.source(),
                     "reference_strain",
                     "the reference_strain of `" + ligament.name() + "` must be above -1",
-                    "a strain is a fraction: write -4 % as -0.04");
+                    "a strain is a fraction: write `-4 %` or `-0.04`");
+        }
+        suspectPercentage(ligament, "reference_strain", strain);
+        suspectPercentage(ligament, "linear_strain", ligament.linearStrain());
+    }
+
+    private void suspectPercentage(Ligament ligament, String property, @Nullable Double strain) {
+        if (strain != null && strain >= 1) {
+            diagnostics.warning(
+                    Code.SUSPECT_UNITS,
+                    places.of(ligament.source(), property),
+                    "the " + property + " of `" + ligament.name() + "` is " + Wording.number(100 * strain) + " %",
+                    "a strain is a fraction: write `4 %` or `0.04`");
         }
     }
 
@@ -173,6 +188,12 @@ public final class ValueRules {
                     "time",
                     "the time range has more than " + TimeRange.MAX_FRAMES + " frames",
                     "check the units, or take a longer step");
+        } else if (time.frames() == 1 && time.end() > time.start()) {
+            diagnostics.warning(
+                    Code.SUSPECT_UNITS,
+                    places.of(study.source(), "time"),
+                    "the time step is longer than the range, so there is only one frame",
+                    "check the unit of the step");
         }
     }
 
