@@ -17,15 +17,18 @@ import org.sinew.dsl.syntax.Spelling;
 import org.sinew.dsl.units.Units;
 import org.sinew.model.Binary;
 import org.sinew.model.Carrier;
+import org.sinew.model.Declaration;
 import org.sinew.model.Expression;
 import org.sinew.model.Joint;
 import org.sinew.model.MemberAccess;
+import org.sinew.model.ModelFile;
 import org.sinew.model.Named;
 import org.sinew.model.ParameterOverride;
 import org.sinew.model.Part;
 import org.sinew.model.PathElement;
 import org.sinew.model.Point;
 import org.sinew.model.Reference;
+import org.sinew.model.SinewPackage;
 import org.sinew.model.Study;
 import org.sinew.model.Table;
 import org.sinew.model.WithUnit;
@@ -114,7 +117,7 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                 return fault(
                         unknown,
                         "as a unit, `" + name
-                                + "` needs a number before it, and no spaces or brackets: `2 m/s`, `t / 1 s`");
+                                + "` needs a number before it, and no spaces or brackets: `2 m/s`, `5 N*m*s/rad`, `t / 1 s`");
             }
             Optional<String> unit = Units.respelling(name).filter(symbol -> suggestion.isEmpty());
             if (unit.isPresent()) {
@@ -124,10 +127,26 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
         if (name.equals("time")) {
             return fault(unknown + meant("t"), "in a formula, the time is `t`");
         }
+        if (name.equals("world")) {
+            return fault(unknown + meant("ground"), "the fixed frame is `ground`");
+        }
+        if (SinewPackage.Literals.JOINT__AXIS.equals(context.eContainingFeature()) && suggestion.isEmpty()) {
+            return fault(unknown, "an axis is a vector: x is `(1, 0, 0)`, y is `(0, 1, 0)` and z is `(0, 0, 1)`");
+        }
         if (Nodes.text(context).startsWith("\"") && name.matches("[-+.0-9].*")) {
             return fault(unknown, "write a number without quotes");
         }
-        return fault(unknown + suggestion, "check the spelling, or declare it; a model cannot see its studies' parts");
+        return declaredElsewhere(context, name)
+                .map(owner -> fault(
+                        unknown + " here",
+                        "it belongs to " + Spelling.described(owner) + "; declare it in the model that needs it"))
+                .orElseGet(() -> fault(unknown + suggestion, "check the spelling, or declare it"));
+    }
+
+    private static Optional<Declaration> declaredElsewhere(EObject context, String name) {
+        return EcoreUtil2.getContainerOfType(context, ModelFile.class).getDeclarations().stream()
+                .filter(declaration -> declaration.getParts().stream().anyMatch(part -> name.equals(part.getName())))
+                .findFirst();
     }
 
     private static boolean standsForFile(EObject reference) {

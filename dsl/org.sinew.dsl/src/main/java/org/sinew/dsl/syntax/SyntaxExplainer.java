@@ -7,24 +7,34 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.syntax.Word.Kind;
 import org.sinew.dsl.units.Units;
 
 /** Puts the place where the parser stopped into words, trying the likeliest slips first. */
 final class SyntaxExplainer {
-    /** Words from other tools and from American or British spelling that no edit distance would find. */
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "com", "center",
-            "center_of_mass", "center",
-            "mass_center", "center",
-            "segment", "body",
-            "mesh", "surface",
-            "orientation", "rotation",
-            "max_isometric_force", "strength",
-            "hinge", "revolute",
-            "slider", "prismatic",
-            "ball", "spherical");
+    /** Words from other tools, which no edit distance would find. */
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("com", "center"),
+            Map.entry("center_of_mass", "center"),
+            Map.entry("mass_center", "center"),
+            Map.entry("weight", "mass"),
+            Map.entry("segment", "body"),
+            Map.entry("param", "parameter"),
+            Map.entry("mesh", "surface"),
+            Map.entry("orientation", "rotation"),
+            Map.entry("force", "strength"),
+            Map.entry("max_isometric_force", "strength"),
+            Map.entry("hinge", "revolute"),
+            Map.entry("pin", "revolute"),
+            Map.entry("slider", "prismatic"),
+            Map.entry("ball", "spherical"),
+            Map.entry("fixed", "weld"));
+
+    /** What a line that has only a name and a value probably lacks, in each kind of block. */
+    private static final Map<String, String> LIKELIEST_KEYWORD =
+            Map.of("model", "parameter", "body", "point", "ground", "point", "study", "set", "track", "weight");
 
     private final List<Word> words;
     private final Vocabulary vocabulary;
@@ -43,11 +53,22 @@ final class SyntaxExplainer {
         this.words = words;
         this.vocabulary = vocabulary;
         this.wanted = stop.wanted();
-        this.index = (int)
-                words.stream().filter(word -> word.offset() < stop.offset()).count();
+        this.index = culprit(words, stop);
         this.found = Word.at(words, index);
         this.previous = Word.at(words, index - 1);
         words.subList(0, index).forEach(this::pass);
+    }
+
+    private static int culprit(List<Word> words, ParserStops.Stop stop) {
+        int index = (int)
+                words.stream().filter(word -> word.offset() < stop.offset()).count();
+        Word before = Word.at(words, index - 1);
+        boolean valueWanted = before.kind() == Kind.KEYWORD
+                || before.isOperator()
+                || Stream.of("=", "(", ",", "->").anyMatch(before::is)
+                || (before.is(":") && Word.at(words, index - 3).is("constraint"));
+        // The parser looks past a name to tell it from a call, and blames the name for what it finds there.
+        return valueWanted && stop.wanted().isEmpty() && Word.at(words, index).kind() == Kind.NAME ? index + 1 : index;
     }
 
     private void pass(Word word) {
@@ -75,6 +96,7 @@ final class SyntaxExplainer {
                     "give parts of it names with `parameter` or `measure`, or read it from a `table`");
         }
         return lineTakenAsValue()
+                .or(this::missingName)
                 .or(this::malformedName)
                 .or(this::insideBrackets)
                 .or(this::afterValue)
@@ -89,6 +111,26 @@ final class SyntaxExplainer {
                 && before.line() < previous.line()
                 && Forms.of(previous.text()).isPresent();
         return when(swallowed, before, "something is missing after `" + before.text() + "`", form());
+    }
+
+    /** In `force on hand` and `fdk hip.tx`, what comes after the name is taken for it. */
+    private Optional<SyntaxFault> missingName() {
+        boolean afterDeclaredName =
+                previous.kind() == Kind.NAME && Word.at(words, index - 2).equals(item);
+        if (afterDeclaredName && item.is("set") && found.is(".")) {
+            return when(
+                    true,
+                    previous,
+                    "`set` can only change a parameter",
+                    "declare a `parameter` in the model and use it there; to move a coordinate, write `drive`");
+        }
+        boolean formula =
+                (item.is("fdk") || item.is("measure") || item.is("constraint")) && (found.is(".") || found.is("("));
+        return when(
+                afterDeclaredName && (formula || previous.text().equals(wanted)),
+                previous,
+                "this `" + item.text() + "` needs a name before " + shown(previous),
+                form());
     }
 
     private Optional<SyntaxFault> malformedName() {
@@ -116,6 +158,9 @@ final class SyntaxExplainer {
                     "this `)` closes nothing",
                     "remove it, or add its `(`");
         }
+        if (found.kind() == Kind.NAME && Units.isSymbol(found.text())) {
+            return misplacedUnit();
+        }
         if (found.kind() == Kind.NUMBER || found.kind() == Kind.NAME || found.is("(")) {
             return Optional.of(expected("`,` or an operator", "put commas between entries, and `*` between factors"));
         }
@@ -135,7 +180,7 @@ final class SyntaxExplainer {
         }
         boolean factor = found.kind() == Kind.NUMBER || found.is("(") || (found.kind() == Kind.NAME && next.is("("));
         return when(
-                factor && endsItem(),
+                factor && endsItem() && !item.is("recruitment"),
                 found,
                 "an operator is missing between " + shown(previous) + " and " + shown(found),
                 "write `*` to multiply; a vector has brackets and commas, as in `(0, 10, 0) mm`");
@@ -165,7 +210,7 @@ final class SyntaxExplainer {
             return when(true, found, "expected `in` before the unit " + shown(found), form());
         }
         return when(
-                endsItem(),
+                endsItem() || !brackets.isEmpty(),
                 found,
                 "the unit " + shown(found) + " can only follow a number or a closing bracket",
                 "write `(" + previous.text() + ") " + found.text()
@@ -185,6 +230,9 @@ final class SyntaxExplainer {
                     : "the kind of " + item.text() + " is missing after `:`";
             return new SyntaxFault(
                     found.kind() == Kind.EDGE ? previous : found, message, "write " + Wording.oneOf(kinds));
+        }
+        if (previous.is("*") && found.is("*")) {
+            return new SyntaxFault(found, "`**` is not an operator", "write a power with `^`");
         }
         if (!endsItem()) {
             return wrongWord();
@@ -216,7 +264,7 @@ final class SyntaxExplainer {
         String place = blocks.isEmpty() ? "at the top level of a file" : "in " + article(block.text());
         String choices = "a line " + place + " starts with " + Wording.oneOf(allowed)
                 + (block.is("joint") ? " or the name of a coordinate" : "");
-        if (!blocks.isEmpty() && (found.kind() == Kind.EDGE || belongsFurtherOut() && bracesAreMissing())) {
+        if (!blocks.isEmpty() && (found.kind() == Kind.EDGE || (belongsFurtherOut() && bracesAreMissing()))) {
             return new SyntaxFault(
                     block,
                     "the `{` of this `" + block.text() + "` is never closed",
@@ -226,7 +274,12 @@ final class SyntaxExplainer {
             return new SyntaxFault(found, "this `}` closes nothing", "remove it, or an earlier `}` that is too many");
         }
         List<String> homes = vocabulary.homesOf(found.text());
-        if (found.kind() == Kind.KEYWORD
+        boolean unknown = found.kind() == Kind.NAME
+                || (found.kind() == Kind.KEYWORD
+                        && Word.at(words, index + 1).is("=")
+                        && !vocabulary.namesProperty(found.text()));
+        if (!unknown
+                && found.kind() == Kind.KEYWORD
                 && (!homes.isEmpty() || vocabulary.topLevel().contains(found.text()))) {
             String home = homes.isEmpty() ? "outside all braces" : "into the braces of " + Wording.oneOf(homes);
             return new SyntaxFault(
@@ -234,17 +287,33 @@ final class SyntaxExplainer {
                     shown(found) + " cannot stand " + place,
                     "move it " + home + ", or check the braces above it");
         }
-        if (found.kind() == Kind.NAME) {
-            String suggestion = suggestion(allowed);
-            boolean continuesLine = found.line() == previous.line() && !previous.is("{") && !previous.is("}");
-            boolean startsItem =
-                    !suggestion.isEmpty() || Word.at(words, index + 1).is("=");
-            if (startsItem || !continuesLine) {
-                return new SyntaxFault(found, shown(found) + " is not known " + place + suggestion, choices);
-            }
+        return unknown ? unknownWord(block, allowed, place, choices) : misfit(choices);
+    }
+
+    private SyntaxFault unknownWord(Word block, Set<String> allowed, String place, String choices) {
+        Word next = Word.at(words, index + 1);
+        String suggestion = suggestion(allowed);
+        if (suggestion.isEmpty() && !next.is("=") && !startsLine() && !previous.is("{") && !previous.is("}")) {
+            return misfit(choices);
         }
-        boolean startsLine = found.line() != previous.line() && !found.is("{");
-        return new SyntaxFault(found, shown(found) + " does not fit here", startsLine ? choices : form());
+        String keyword = next.is("=") ? LIKELIEST_KEYWORD.get(block.text()) : null;
+        if (block.is("study") && next.is(".")) {
+            keyword = "drive";
+        }
+        boolean lacksKeyword = keyword != null && suggestion.isEmpty();
+        return new SyntaxFault(
+                found,
+                shown(found) + " is not known " + place + suggestion,
+                (lacksKeyword ? "perhaps `" + keyword + "` is missing before it; " : "") + choices);
+    }
+
+    private SyntaxFault misfit(String choices) {
+        return new SyntaxFault(
+                found, shown(found) + " does not fit here", startsLine() && !found.is("{") ? choices : form());
+    }
+
+    private boolean startsLine() {
+        return found.line() != previous.line();
     }
 
     private boolean belongsFurtherOut() {

@@ -3,6 +3,7 @@ package org.sinew.dsl.syntax;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.eclipse.xtext.TerminalRule;
 public final class Vocabulary {
     private final Set<String> topLevel;
     private final Map<String, Set<String>> contents = new LinkedHashMap<>();
+    private final Set<String> properties = new HashSet<>();
     private final Map<String, Set<String>> kinds = new HashMap<>();
 
     @Inject
@@ -35,7 +37,9 @@ public final class Vocabulary {
         topLevel = firstKeywords(rules.get(0).getAlternatives());
         for (ParserRule rule : rules) {
             for (Keyword sign : GrammarUtil.containedKeywords(rule)) {
-                if (sign.getValue().equals("{") || sign.getValue().equals(":")) {
+                if (isProperty(sign)) {
+                    properties.add(sign.getValue());
+                } else if (sign.getValue().equals("{") || sign.getValue().equals(":")) {
                     Set<String> following = firstKeywords(successor(sign).orElseThrow());
                     Map<String, Set<String>> table = sign.getValue().equals("{") ? contents : kinds;
                     for (String opener : firstKeywords(rule.getAlternatives())) {
@@ -88,8 +92,8 @@ public final class Vocabulary {
         return topLevel;
     }
 
-    boolean opensBlock(String keyword) {
-        return contents.containsKey(keyword);
+    boolean namesProperty(String keyword) {
+        return properties.contains(keyword);
     }
 
     /** The keywords that start a line in the block of {@code opener}. */

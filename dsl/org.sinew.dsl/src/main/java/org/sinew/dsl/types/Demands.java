@@ -38,19 +38,19 @@ public final class Demands {
 
     public boolean role(Expression value, String user, Role role) {
         Type type = types.typeOf(value);
-        return role.admits(type) || mismatch(Code.WRONG_KIND, value, user, role.noun, role.cure);
+        return role.admits(type) || mismatch(value, user, role.noun, role.cure);
     }
 
     public boolean text(Expression value, String user) {
         return types.typeOf(value) instanceof Type.Text
-                || mismatch(Code.WRONG_KIND, value, user, "a file name", "write it in double quotes");
+                || mismatch(value, user, "a file name", "write it in double quotes");
     }
 
     public Optional<Numeric> numeric(Expression value, String user) {
         if (types.typeOf(value) instanceof Numeric numeric) {
             return Optional.of(numeric);
         }
-        mismatch(Code.WRONG_KIND, value, user, "a value", howToMeasure(value));
+        mismatch(value, user, "a value", howToMeasure(value));
         return Optional.empty();
     }
 
@@ -77,8 +77,7 @@ public final class Demands {
         String cure = size == 1
                 ? "take one component with `.x`, `.y` or `.z`; a decimal is written with a point"
                 : "write " + size + " entries in brackets, with commas between them and points in decimals";
-        return numeric(value, user)
-                .filter(type -> type.size() == size || mismatch(Code.WRONG_KIND, value, user, wanted, cure));
+        return numeric(value, user).filter(type -> type.size() == size || mismatch(value, user, wanted, cure));
     }
 
     public Optional<Numeric> quantity(Expression value, String user, Dimension dimension, int size) {
@@ -102,8 +101,8 @@ public final class Demands {
             faults.error(
                     Code.WRONG_DIMENSION,
                     value,
-                    user + " needs " + wanted.noun() + ", but " + Spelling.quotation(value) + " is "
-                            + (type.size() == 1 ? "" : "made of values that are each ") + found.noun(),
+                    user + " needs " + wanted.noun() + ", but " + (type.size() == 1 ? "" : "each entry of ")
+                            + Spelling.quotation(value) + " is " + found.noun(),
                     howToConvert(value, found, wanted));
         }
         return false;
@@ -118,7 +117,7 @@ public final class Demands {
             return "give every entry a unit, or put one after the closing bracket, as in `(1, 2, 3) " + unit + "`";
         }
         boolean takesUnit =
-                value instanceof Tuple || OperatorTypes.literal(value).isPresent() && !(value instanceof Binary);
+                value instanceof Tuple || (OperatorTypes.literal(value).isPresent() && !(value instanceof Binary));
         return "add the unit that is meant, as in "
                 + Spelling.quotation((takesUnit ? text : "(" + text + ")") + " " + unit);
     }
@@ -206,11 +205,11 @@ public final class Demands {
         });
     }
 
-    private boolean mismatch(Code code, Expression value, String user, String wanted, String cure) {
+    private boolean mismatch(Expression value, String user, String wanted, String cure) {
         Type type = types.typeOf(value);
         if (!(type instanceof Type.Faulty)) {
             faults.error(
-                    code,
+                    Code.WRONG_KIND,
                     value,
                     user + " needs " + wanted + ", but " + Spelling.quotation(value) + " is " + type.noun(),
                     cure);

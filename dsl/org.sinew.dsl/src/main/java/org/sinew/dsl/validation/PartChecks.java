@@ -15,6 +15,7 @@ import org.sinew.dsl.types.Type.Numeric;
 import org.sinew.dsl.types.TypeChecker;
 import org.sinew.dsl.units.Dimension;
 import org.sinew.model.Attachment;
+import org.sinew.model.Binary;
 import org.sinew.model.Body;
 import org.sinew.model.Carrier;
 import org.sinew.model.Constraint;
@@ -88,7 +89,8 @@ final class PartChecks {
     }
 
     private void checkCarrier(Carrier carrier) {
-        if (carrier instanceof Body body) {
+        // A body that is called `ground` has its own message.
+        if (carrier instanceof Body body && !body.getName().equals(Builtins.GROUND.getName())) {
             properties.required(body, Literals.BODY__MASS, Dimension.MASS);
             properties.optional(body, Literals.BODY__CENTER, Dimension.LENGTH, 3);
             checkInertia(body.getInertia());
@@ -169,13 +171,25 @@ final class PartChecks {
         if (element.getPath() == null) {
             properties.missing(element, "path", "add `path = BODY.POINT -> BODY.POINT`");
         } else {
-            element.getPath().getPoints().forEach(point -> demands.role(point, "a path", Role.POINT));
+            element.getPath().getPoints().forEach(this::checkPathPoint);
         }
         if (element instanceof Muscle) {
             properties.required(element, Literals.MUSCLE__STRENGTH, Dimension.FORCE);
             properties.optional(element, Literals.MUSCLE__VOLUME, Dimension.VOLUME, 1);
         } else if (element instanceof Ligament ligament) {
             checkLigament(ligament);
+        }
+    }
+
+    private void checkPathPoint(Expression point) {
+        if (point instanceof Binary) {
+            faults.error(
+                    Code.WRONG_KIND,
+                    point,
+                    "a path needs points, but " + Spelling.quotation(point) + " is a formula",
+                    "join the points with `->`");
+        } else {
+            demands.role(point, "a path", Role.POINT);
         }
     }
 
