@@ -29,28 +29,6 @@
     <sinew.root>${maven.multiModuleProjectDirectory}</sinew.root>
   </properties>
 
-  <!-- Switches off the snapshot repositories that libraries declare, which version ranges would otherwise ask. -->
-  <repositories>
-    <repository>
-      <id>central-portal-snapshots</id>
-      <url>file:///unused</url>
-      <releases><enabled>false</enabled></releases>
-      <snapshots><enabled>false</enabled></snapshots>
-    </repository>
-    <repository>
-      <id>sonatype-snapshots</id>
-      <url>file:///unused</url>
-      <releases><enabled>false</enabled></releases>
-      <snapshots><enabled>false</enabled></snapshots>
-    </repository>
-    <repository>
-      <id>sonatype-nexus-snapshots</id>
-      <url>file:///unused</url>
-      <releases><enabled>false</enabled></releases>
-      <snapshots><enabled>false</enabled></snapshots>
-    </repository>
-  </repositories>
-
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -270,7 +248,8 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.0</version>
+          <!-- Later versions resolve Eclipse's version ranges unpinned, asking snapshot repositories on the way. -->
+          <version>3.0.0</version>
           <configuration>
             <java>
               <palantirJavaFormat>
