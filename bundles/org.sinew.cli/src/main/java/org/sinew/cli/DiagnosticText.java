@@ -36,8 +36,7 @@ final class DiagnosticText {
             return Optional.empty();
         }
         try {
-            return InputFile.of(at.file())
-                    .readText(in -> in.lines().skip(Math.max(0, at.line() - 1)).findFirst());
+            return InputFile.of(at.file()).textOfLine(at.line());
         } catch (DiagnosticException unreadable) {
             return Optional.empty();
         }

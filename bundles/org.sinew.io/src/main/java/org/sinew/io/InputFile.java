@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
@@ -59,6 +60,18 @@ public record InputFile(Path path, Source namedAt) {
 
     public DiagnosticException faultAt(int line, String message, String help) {
         return new DiagnosticException(Code.UNREADABLE_FILE, line(line), message, help);
+    }
+
+    /** A fault that points at the first {@code word} in the line. */
+    public DiagnosticException faultAt(int line, String word, String message, String help) {
+        int index = textOfLine(line).orElse("").indexOf(word);
+        Source at = index < 0 ? line(line) : new Source(path, line, index + 1, word.length());
+        return new DiagnosticException(Code.UNREADABLE_FILE, at, message, help);
+    }
+
+    /** Lines count from 1. */
+    public Optional<String> textOfLine(int line) {
+        return readText(in -> in.lines().skip(Math.max(0, line - 1)).findFirst());
     }
 
     public <T> T readBytes(Parser<InputStream, T> parser) {
@@ -145,6 +158,9 @@ public record InputFile(Path path, Source namedAt) {
     public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
+        }
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
         }
         String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
         return reason == null ? "the system refused" : reason.toLowerCase(Locale.ROOT);

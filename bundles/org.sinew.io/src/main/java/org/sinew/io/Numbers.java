@@ -45,6 +45,7 @@ public final class Numbers {
         if (Double.isNaN(value)) {
             throw file.faultAt(
                     line,
+                    cell,
                     cell.isEmpty() ? what + " is missing" : what + " is `" + cell + "`, which is not a finite number",
                     "write a plain number there");
         }
@@ -56,6 +57,7 @@ public final class Numbers {
         if (!withComma.isEmpty() && !commaIsDecimal) {
             throw file.faultAt(
                     firstCommaLine,
+                    withComma,
                     "the comma in `" + withComma + "` may mark decimals or thousands",
                     "write the numbers with a decimal point and no grouping");
         }
@@ -74,6 +76,7 @@ public final class Numbers {
         if (!withPoint.isEmpty() && !withComma.isEmpty()) {
             throw file.faultAt(
                     line,
+                    cell,
                     "`" + withPoint + "` has a point and `" + withComma + "` has a comma",
                     "use one decimal mark throughout the file, and do not group thousands");
         }

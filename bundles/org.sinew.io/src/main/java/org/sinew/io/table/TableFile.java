@@ -73,6 +73,7 @@ public final class TableFile {
                         headings.cell(i),
                         file.faultAt(
                                 row.line(),
+                                row.cell(i),
                                 "the column `" + headings.cell(i) + "` holds `" + row.cell(i)
                                         + "`, which is not a finite number",
                                 "write a plain number there, with no unit and no grouping of thousands"));

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.io.Fixtures;
 
@@ -52,7 +53,8 @@ class TableFileTest {
         TimeSeries table = read("time,a,b,c,c\n0,,1,1,1\n\n1,NaN,2f,1,1\n2,3,4,1,1");
         assertThat(table.column("a")).containsExactly(Double.NaN, Double.NaN, 3);
         assertThat(table.placeOfRow(1).line()).isEqualTo(4);
-        assertThat(Fixtures.faultOf(() -> table.column("b")).at().line()).isEqualTo(4);
+        assertThat(Fixtures.faultOf(() -> table.column("b")).at())
+                .isEqualTo(new Source(folder.resolve("table.txt"), 4, 7, 2));
         assertThat(Fixtures.faultOf(() -> table.column("c")).message()).contains("more than one column");
     }
 
