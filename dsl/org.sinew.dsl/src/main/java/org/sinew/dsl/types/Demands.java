@@ -1,7 +1,9 @@
 package org.sinew.dsl.types;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.scoping.Builtins;
@@ -122,7 +124,23 @@ public final class Demands {
                 + Spelling.quotation((takesUnit ? text : "(" + text + ")") + " " + unit);
     }
 
+    /** In `2 kg*g`, `g` is the gram even if a parameter has that name. */
+    private static Optional<String> parameterTakenForUnit(Expression value) {
+        List<String> parameters = EcoreUtil2.typeSelect(Visibility.partsAround(value), Parameter.class).stream()
+                .map(Parameter::getName)
+                .toList();
+        return EcoreUtil2.eAllOfType(value, WithUnit.class).stream()
+                .flatMap(scaled -> Arrays.stream(scaled.getUnit().split("[*/^]")))
+                .filter(parameters::contains)
+                .findFirst();
+    }
+
     private String howToConvert(Expression value, Dimension found, Dimension wanted) {
+        Optional<String> hidden = parameterTakenForUnit(value);
+        if (hidden.isPresent()) {
+            return "`" + hidden.get() + "` is read as a unit here; if the parameter is meant, write `* " + hidden.get()
+                    + "` or `/ " + hidden.get() + "`, with spaces";
+        }
         if (value instanceof WithUnit scaled
                 && types.typeOf(scaled.getOperand()) instanceof Numeric operand
                 && !operand.dimension().isNumber()) {
