@@ -36,7 +36,7 @@ public final class ForceSet {
     /** Muscles, then reserves. */
     public final List<Actuator> actuators;
 
-    final List<Part<?>> parts = new ArrayList<>();
+    public final List<Part<?>> parts = new ArrayList<>();
     final ForceElement[] elements;
 
     public ForceSet(Model model, ModelData data, Tree tree, Measures measures) {

@@ -80,7 +80,7 @@ public final class FdkResidual implements Equilibrium {
     }
 
     /** The x that the kinematics hold now: at first, that of the reference pose. */
-    double[] position() {
+    public double[] position() {
         return IntStream.range(0, size())
                 .mapToDouble(i -> kinematics.equations.targets[firstRow + i] * levers[i])
                 .toArray();

@@ -64,8 +64,7 @@ public final class FdkSolver {
 
     /** The predictor gets the solution with one more Newton step, which costs no evaluation and leaves far less noise. */
     private @Nullable Fault foundByRelaxation(double time) {
-        keep();
-        unstable = false;
+        Fault fault = keep();
         if (relaxation.stiffness.solve(0, relaxation.forces, scratch)
                 && Vectors.norm(scratch, x.length) < LONGEST_CORRECTION) {
             Vectors.addScaled(1, scratch, x, x.length);
@@ -73,13 +72,18 @@ public final class FdkSolver {
         if (analytic) {
             predictor.add(time, x);
         }
-        return residual.fault();
+        return fault;
     }
 
     private @Nullable Fault foundByNewton() {
-        keep();
         predictor.clear();
         residual.stiffness(relaxation.stiffness.matrix);
+        return keep();
+    }
+
+    private @Nullable Fault keep() {
+        Vectors.copy(x, last, x.length);
+        warm = true;
         double instability = relaxation.stiffness.instability();
         unstable = instability > 0;
         if (!unstable || residual.fault() != null) {
@@ -92,11 +96,6 @@ public final class FdkSolver {
                 dof.source(),
                 "the equilibrium along `" + dof.name() + "` is unstable: the forces balance, but would not restore it",
                 "add or stiffen a ligament, spring or contact that holds it");
-    }
-
-    private void keep() {
-        Vectors.copy(x, last, x.length);
-        warm = true;
     }
 
     /** Speaks of where a search from the last solution ends, or of its start if that has no pose. */

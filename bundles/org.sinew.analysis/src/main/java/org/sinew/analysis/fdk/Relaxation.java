@@ -50,7 +50,7 @@ final class Relaxation {
         trialForces = new double[size];
     }
 
-    /** Moves x. On success the equilibrium is left evaluated there. */
+    /** Moves x, and on success leaves it evaluated. It ends at an unstable root only if it keeps coming back to one. */
     boolean solve(double[] x) {
         radius = FIRST_RADIUS;
         poorSteps = 0;
@@ -61,13 +61,13 @@ final class Relaxation {
             double instability = stiffness.instability();
             if (Vectors.maxAbs(forces, size) > tolerance) {
                 moving = advance(x, instability);
-            } else if (instability == 0) {
+            } else if (instability == 0 || nudges++ == MAX_NUDGES) {
                 return true;
             } else {
                 stiffness.unstableDirection(instability, step);
                 // Far enough that the force is felt, and no farther.
                 Vectors.addScaled(Math.min(LARGEST_RADIUS, 10 * size * tolerance / instability), step, x, size);
-                moving = nudges++ < MAX_NUDGES && equilibrium.evaluate(x, forces);
+                moving = equilibrium.evaluate(x, forces);
             }
         }
         return false;

@@ -32,7 +32,10 @@ final class Stiffness {
         eigenInput = new DMatrixRMaj(size, size);
     }
 
-    /** By how much the least real part of an eigenvalue is negative; 0 if the forces restore every displacement. */
+    /**
+     * By how much the least real eigenvalue is negative; 0 if no displacement is pushed further along itself. Complex
+     * ones, which recruitment can cause, say nothing without a model of damping.
+     */
     double instability() {
         double largest = 0;
         for (double[] row : matrix) {
@@ -46,7 +49,7 @@ final class Stiffness {
         double least = 0;
         if (Double.isFinite(largest) && eigen.decompose(eigenInput)) {
             for (int i = 0; i < size; i++) {
-                least = Math.min(least, eigen.getEigenvalue(i).real);
+                least = Math.min(least, eigen.getEigenvalue(i).isReal() ? eigen.getEigenvalue(i).real : 0);
             }
         }
         return least < -neutral ? -least : 0;

@@ -18,7 +18,8 @@ final class MarkerFit {
     private static final double NEAR = 1e-2;
 
     private static final double LAST_NEWTON_STEP = 1e-9;
-    private static final double ROUNDING = 1e-13;
+    private static final double STALLED = 1e-12;
+    private static final double ROUNDING = 1e-15;
 
     /** An orthonormal basis of what the hard equations leave free. */
     final double[][] free;
@@ -73,7 +74,7 @@ final class MarkerFit {
             hard.space.solve(hard.errors, step);
             complete(step, 1);
             double move = Math.max(largestMove(step), hard.largestError());
-            if (finished || move < ROUNDING) {
+            if (finished || move < (isExact ? ROUNDING : STALLED)) {
                 if (isExact) {
                     return true;
                 }

@@ -12,8 +12,16 @@ final class DualNewton implements Criterion {
     private static final int MAX_ITERATIONS = 400;
     private static final int MAX_TRIALS = 200;
     private static final double TOLERANCE = 1e-11;
-    /** Where a response is steep, rounding in the prices leaves up to this much, which one linear step removes. */
-    private static final double NOISE = 1e-5;
+    /** The relative error of a price. A steep response magnifies it; the last, linear step removes what it leaves. */
+    private static final double ROUNDING = 1e-15;
+
+    /**
+     * Shares of the Hessian's trace. Near the solution, rounding in a direction that no actuator responds to can swamp a
+     * step with the least shift, so steps that gain nothing go through the others in turn.
+     */
+    private static final double[] SHIFTS = {1e-14, 1e-10, 1e-6, 1e-3};
+
+    private static final double NEAR = 1e-3;
 
     final double[] prices;
 
@@ -27,9 +35,11 @@ final class DualNewton implements Criterion {
     private final double[] answers;
 
     private final double[] slopes;
+    private final double[] dual;
     private final double[] gradient;
     private final double[] step;
     private final double[] priceStep;
+    private double shift;
     private double givenScale;
     private double scale;
 
@@ -45,6 +55,7 @@ final class DualNewton implements Criterion {
         answers = new double[problem.size];
         slopes = new double[problem.size];
         priceStep = new double[problem.size];
+        dual = new double[maxEquations];
         gradient = new double[maxEquations];
         step = new double[maxEquations];
     }
@@ -58,8 +69,7 @@ final class DualNewton implements Criterion {
     public boolean solve(double[] x) {
         boolean consistent = equations.update();
         scale = Math.max(givenScale > 0 ? givenScale : Vectors.maxAbs(equations.shortest, problem.size), 1e-100);
-        Vectors.project(equations.basis, equations.rank, prices, problem.size, step);
-        toPrices(step, prices);
+        Vectors.project(equations.basis, equations.rank, prices, problem.size, dual);
         boolean solved = consistent && iterate();
         if (!solved) {
             Arrays.fill(prices, 0);
@@ -74,33 +84,37 @@ final class DualNewton implements Criterion {
     }
 
     private boolean iterate() {
-        double last = Double.POSITIVE_INFINITY;
+        double best = Double.POSITIVE_INFINITY;
+        int idle = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            toPrices(dual, prices);
             double error = answer();
-            if (!factorHessian()) {
+            idle = error < best / 2 ? 0 : idle + 1;
+            best = Math.min(best, error);
+            if (!factorHessian(SHIFTS[idle < 2 || error > NEAR ? 0 : idle % SHIFTS.length])) {
                 return false;
             }
             Vectors.copy(gradient, step, equations.rank);
             solveHessian(step);
             toPrices(step, priceStep);
-            boolean atRounding =
-                    Vectors.maxAbs(priceStep, problem.size) <= 1e-13 * Vectors.maxAbs(prices, problem.size);
-            if (error <= TOLERANCE || (error <= NOISE && error > last / 2 && atRounding)) {
+            // The shift times the step is the part of the gradient that no responding actuator can reach.
+            boolean withinReach = shift * Vectors.maxAbs(step, equations.rank) < TOLERANCE;
+            double noise = ROUNDING * Vectors.maxAbs(prices, problem.size) * Vectors.maxAbs(slopes, problem.size);
+            if (error <= TOLERANCE + (withinReach ? Math.min(noise, 1e-5) : 0)) {
                 return true;
             }
-            last = error;
             double length = isUnbounded() ? Double.NaN : search();
             if (Double.isNaN(length)) {
                 return false;
             }
-            Vectors.addScaled(length, priceStep, prices, problem.size);
+            Vectors.addScaled(length, step, dual, equations.rank);
         }
         return false;
     }
 
-    private void toPrices(double[] dual, double[] out) {
+    private void toPrices(double[] multipliers, double[] out) {
         Arrays.fill(out, 0);
-        Vectors.addCombination(equations.basis, equations.rank, dual, out, problem.size);
+        Vectors.addCombination(equations.basis, equations.rank, multipliers, out, problem.size);
     }
 
     private double answerTo(int i, double price) {
@@ -123,7 +137,7 @@ final class DualNewton implements Criterion {
     }
 
     /** Too few actuators may be responding to span the equations. A tiny shift then sends the step to wake another. */
-    private boolean factorHessian() {
+    private boolean factorHessian(double share) {
         int rank = equations.rank;
         double trace = 0;
         for (int a = 0; a < rank; a++) {
@@ -137,7 +151,8 @@ final class DualNewton implements Criterion {
             }
             trace += hessian[a][a];
         }
-        return rank == 0 || solver.factor(hessian, rank, trace > 0 ? 1e-14 * trace + 1e-30 : 1);
+        shift = trace > 0 ? share * trace + 1e-30 : 1;
+        return rank == 0 || solver.factor(hessian, rank, shift);
     }
 
     private void solveHessian(double[] v) {
@@ -165,7 +180,9 @@ final class DualNewton implements Criterion {
         double high = Double.POSITIVE_INFINITY;
         double riseAtLow = first;
         double riseAtHigh = 0;
-        double length = 1;
+        // The dual can be flat for ever after a kink, and prices far out there have lost their digits.
+        double length =
+                Math.min(1, (1 + Vectors.maxAbs(prices, problem.size)) / Vectors.maxAbs(priceStep, problem.size));
         for (int trial = 0; trial < MAX_TRIALS; trial++) {
             double rise = first;
             for (int i = 0; i < problem.size; i++) {
