@@ -1,0 +1,51 @@
+package org.sinew.benchmarks;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One {@code sinew run} in a process of its own. The peak resident memory is NaN where there is no /proc. */
+record CommandRun(double seconds, double solveSeconds, double peakMegabytes) {
+    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
+
+    static CommandRun of(Path launcher, Path model, String study) throws IOException, InterruptedException {
+        Path out = model.resolveSibling("results");
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(
+                        launcher.toString(), "run", model.toString(), "--study", study, "--out", out.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(model.resolveSibling("run.log").toFile())
+                .start();
+        double peak = Double.NaN;
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            peak = peakMegabytes(process).orElse(peak);
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (process.exitValue() != 0) {
+            throw new IOException("the run failed:\n" + Files.readString(model.resolveSibling("run.log")));
+        }
+        return new CommandRun(
+                seconds,
+                new ObjectMapper()
+                        .readTree(out.resolve(study).resolve("summary.json").toFile())
+                        .path("solve_seconds")
+                        .asDouble(),
+                peak);
+    }
+
+    private static OptionalDouble peakMegabytes(Process process) {
+        try {
+            Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")));
+            return peak.find()
+                    ? OptionalDouble.of(Double.parseDouble(peak.group(1)) * 1024 / 1e6)
+                    : OptionalDouble.empty();
+        } catch (IOException e) {
+            return OptionalDouble.empty();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Measures speed as the ratio of two solvers in one run. */
+package org.sinew.benchmarks;
