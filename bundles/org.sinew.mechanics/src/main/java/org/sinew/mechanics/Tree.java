@@ -28,6 +28,7 @@ public final class Tree {
     private final Map<String, Integer> coordinates = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Mount> mounts = new ArrayList<>();
+    private final List<Mount> mountsView = Collections.unmodifiableList(mounts);
     private final List<Closure> closures = new ArrayList<>();
     private final int[] lastLinks;
     private final int[] parentLinks;
@@ -116,7 +117,7 @@ public final class Tree {
 
     /** From ground outwards. */
     public List<Mount> mounts() {
-        return Collections.unmodifiableList(mounts);
+        return mountsView;
     }
 
     public List<Closure> closures() {

@@ -25,6 +25,9 @@ import org.sinew.numerics.Vectors;
  * motions that J leaves free. If drives carry the load they are rows of J, and no actuator works.
  */
 public final class Balance {
+    /** A moment arm in metres, or a share of a force. */
+    private static final double NO_LEVERAGE = 1e-11;
+
     final Kinematics kinematics;
     final ForceSet forces;
     final int size;
@@ -141,6 +144,10 @@ public final class Balance {
         problem.equations = freedoms;
         for (int i = 0; i < columns.length; i++) {
             Vectors.project(free, freedoms, columns[i], size, problem.columns[i]);
+            // What rounding leaves of an actuator that only loads the carriers is no leverage.
+            if (Vectors.maxAbs(problem.columns[i], freedoms) < NO_LEVERAGE * Math.abs(forces.actuators.get(i).gain())) {
+                Arrays.fill(problem.columns[i], 0);
+            }
         }
         Vectors.project(free, freedoms, known, size, problem.load);
         Vectors.setScaled(-1, problem.load, problem.load, freedoms);

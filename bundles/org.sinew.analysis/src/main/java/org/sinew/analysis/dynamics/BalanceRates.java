@@ -61,10 +61,7 @@ public final class BalanceRates {
         }
         nu.update();
         for (int i = 0; i < priceGradients.length; i++) {
-            sink.into(priceGradients[i]);
-            if (balance.activities[i] != 0) {
-                actuators.get(i).measure().pushRate(nu, actuators.get(i).gain(), sink);
-            }
+            actuators.get(i).measure().pushRate(nu, actuators.get(i).gain(), sink.into(priceGradients[i]));
         }
         for (int row = 0; row < carrierGradients.length; row++) {
             equations.get(row).measure().pushRate(nu, -1, sink.into(carrierGradients[row]));

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sinew.analysis.dynamics.Balance;
@@ -20,7 +19,6 @@ import org.sinew.analysis.kinematics.Kinematics;
 import org.sinew.config.Body;
 import org.sinew.config.Formula;
 import org.sinew.config.Marker;
-import org.sinew.config.Recruitment;
 import org.sinew.config.Station;
 import org.sinew.config.Study;
 import org.sinew.config.Vector3;
@@ -69,9 +67,6 @@ class FdkStiffnessTest {
         };
 
         double[] differenced = Differences.rates(forcesAt);
-        // Min/max jumps where its best sharing is not unique, and has no derivative there.
-        Assume.that(study.recruitment().criterion() != Recruitment.Criterion.MIN_MAX
-                || Vectors.maxAbs(differenced, x.length) < 1e5);
         forcesAt.apply(0);
         residual.stiffness(stiffness);
 
