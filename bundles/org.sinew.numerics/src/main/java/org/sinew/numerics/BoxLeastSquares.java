@@ -115,7 +115,7 @@ public final class BoxLeastSquares {
         // Rounding can make a released unknown seem useful and yet not move; releasing it again would cycle.
         if (released >= 0
                 && fraction > 0
-                && (x[released] != lower[released] && x[released] != upper[released] || blocked == released)) {
+                && ((x[released] != lower[released] && x[released] != upper[released]) || blocked == released)) {
             Arrays.fill(refused, 0, count, false);
         } else if (released >= 0) {
             refused[released] = true;
