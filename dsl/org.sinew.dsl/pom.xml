@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.sinew</groupId>
+      <artifactId>org.sinew.library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId>
       <artifactId>org.sinew.model</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,16 +2,22 @@ package org.sinew.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.io.InputFile;
+import org.sinew.library.Library;
 
 /** A diagnostic as compilers print it: the place and the message, the line with a caret, then the cure. */
 final class DiagnosticText {
     private static final int WIDEST_EXCERPT = 140;
     private static final String CUT = "...";
+
+    private static final int MOST_TEMPLATES = 4;
 
     private DiagnosticText() {}
 
@@ -20,8 +26,18 @@ final class DiagnosticText {
         String heading = shown(at.file()) + ":" + at.line() + ":" + at.column() + ": "
                 + (diagnostic.isError() ? "error" : "warning") + ": " + printable(diagnostic.message()) + " ["
                 + diagnostic.code().id() + "]\n";
-        return heading + sourceLine(at).map(line -> excerpt(line, at)).orElse("") + "  help: "
-                + printable(diagnostic.help());
+        StringBuilder text = new StringBuilder(heading + excerpt(at));
+        List<Source> inside = Stream.iterate(at.inTemplate(), Objects::nonNull, Source::inTemplate)
+                .toList();
+        for (Source place : inside.subList(Math.max(0, inside.size() - MOST_TEMPLATES), inside.size())) {
+            text.append(shown(place.file()) + ":" + place.line() + ":" + place.column()
+                    + ": note: here in the template\n" + excerpt(place));
+        }
+        return text + "  help: " + printable(diagnostic.help());
+    }
+
+    private static String excerpt(Source at) {
+        return sourceLine(at).map(line -> excerpt(line, at)).orElse("");
     }
 
     /** Relative to the working folder if it lies inside. */
@@ -33,7 +49,9 @@ final class DiagnosticText {
 
     private static Optional<String> sourceLine(Source at) {
         if (!Files.isRegularFile(at.file())) {
-            return Optional.empty();
+            return Library.nameOf(at.file())
+                    .flatMap(name ->
+                            Library.text(name).lines().skip(at.line() - 1L).findFirst());
         }
         try {
             return InputFile.of(at.file()).textOfLine(at.line());

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * Moves {@code child} in {@code parent}. {@code axis} counts for revolute and prismatic joints only. {@code reference}
- * has one value for each coordinate of the kind.
+ * has one value for each coordinate of the kind. {@code mirror} reverses the axes of the motion, not the frames.
  */
 public record Joint(
         String name,
@@ -13,5 +13,6 @@ public record Joint(
         Placement parent,
         Placement child,
         Vector3 axis,
-        List<Double> reference)
+        List<Double> reference,
+        Mirror mirror)
         implements Element {}

@@ -11,6 +11,7 @@ import org.sinew.config.Body;
 import org.sinew.config.Joint;
 import org.sinew.config.JointKind;
 import org.sinew.config.Placement;
+import org.sinew.config.Vector3;
 import org.sinew.numerics.Transform;
 import org.sinew.numerics.Vec3;
 
@@ -77,7 +78,11 @@ public final class Tree {
             int index = reversed ? freedoms.size() - 1 - step : step;
             JointKind.Freedom freedom = freedoms.get(index);
             Axis fixed = freedom.axis();
-            Vec3 axis = Placements.vector(fixed == null ? joint.axis() : fixed.direction())
+            Vector3 written = fixed == null ? joint.axis() : fixed.direction();
+            Vec3 axis = Placements.vector(
+                            freedom.turns()
+                                    ? joint.mirror().turn(written)
+                                    : joint.mirror().vector(written))
                     .normalize()
                     .scale(reversed ? -1 : 1);
             String name = joint.name() + "." + freedom.name();

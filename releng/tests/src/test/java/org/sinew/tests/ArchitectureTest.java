@@ -31,7 +31,7 @@ class ArchitectureTest {
                 .layer("report")
                 .definedBy("org.sinew.report..")
                 .layer("language")
-                .definedBy("org.sinew.model..", "org.sinew.dsl..")
+                .definedBy("org.sinew.model..", "org.sinew.dsl..", "org.sinew.library..")
                 .layer("cli")
                 .definedBy("org.sinew.cli..")
                 .whereLayer("config")
@@ -58,7 +58,7 @@ class ArchitectureTest {
     void onlyTheLanguageKnowsEclipse() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.sinew.model..", "org.sinew.dsl..")
+                .resideOutsideOfPackages("org.sinew.model..", "org.sinew.dsl..", "org.sinew.library..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse..", "com.google.inject..", "org.antlr..", "org.sinew.model..")

@@ -145,7 +145,8 @@ public final class Balance {
         for (int i = 0; i < columns.length; i++) {
             Vectors.project(free, freedoms, columns[i], size, problem.columns[i]);
             // What rounding leaves of an actuator that only loads the carriers is no leverage.
-            if (Vectors.maxAbs(problem.columns[i], freedoms) < NO_LEVERAGE * Math.abs(forces.actuators.get(i).gain())) {
+            if (Vectors.maxAbs(problem.columns[i], freedoms)
+                    < NO_LEVERAGE * Math.abs(forces.actuators.get(i).gain())) {
                 Arrays.fill(problem.columns[i], 0);
             }
         }

@@ -6,20 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sinew.config.Formula;
+import org.sinew.config.Mirror;
 import org.sinew.config.Model;
 import org.sinew.config.SiUnits;
 import org.sinew.config.Source;
 import org.sinew.config.Surface;
+import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.mesh.Mesh;
 import org.sinew.io.mesh.MeshFile;
+import org.sinew.mechanics.Placements;
 import org.sinew.mechanics.contact.ContactSurface;
 import org.sinew.mechanics.contact.Obstacle;
 import org.sinew.numerics.Spline;
+import org.sinew.numerics.Vec3;
 
 /** The surfaces and tables of one model. */
 public final class ModelData {
@@ -54,7 +59,7 @@ public final class ModelData {
     }
 
     private static ContactSurface readSurface(Surface surface, Diagnostics diagnostics) {
-        Mesh mesh = MeshFile.read(surface.file(), surface.source());
+        Mesh mesh = mirrored(MeshFile.read(surface.file(), surface.source()), surface.mirror());
         ContactSurface read = new ContactSurface(mesh.vertices(), mesh.triangles(), surface.scale(), surface.offset());
         String file = "`" + surface.file().getFileName() + "`";
         if (!(read.radius() > SMALLEST_RADIUS && read.radius() < LARGEST_RADIUS)) {
@@ -72,6 +77,20 @@ public final class ModelData {
                     "if it is meant as a solid, flip its normals in a mesh editor");
         }
         return read;
+    }
+
+    /** A reflection would turn the triangles inside out, so it also reverses their order. */
+    private static Mesh mirrored(Mesh mesh, Mirror mirror) {
+        Vec3 signs = Placements.vector(mirror.vector(new Vector3(1, 1, 1)));
+        double[] vertices = mesh.vertices();
+        int[] corners = mesh.triangles();
+        return new Mesh(
+                IntStream.range(0, vertices.length)
+                        .mapToDouble(i -> signs.get(i % 3) * vertices[i])
+                        .toArray(),
+                IntStream.range(0, corners.length)
+                        .map(i -> corners[mirror.swapsHands() ? i + 2 - 2 * (i % 3) : i])
+                        .toArray());
     }
 
     public ContactSurface surface(String name) {

@@ -19,6 +19,7 @@ import org.sinew.config.Formula;
 import org.sinew.config.Inertia;
 import org.sinew.config.Joint;
 import org.sinew.config.JointKind;
+import org.sinew.config.Mirror;
 import org.sinew.config.Model;
 import org.sinew.config.Operation;
 import org.sinew.config.Placement;
@@ -51,7 +52,8 @@ class RulesTest {
                 Placement.of(parent),
                 Placement.of(child),
                 Axis.Z.direction(),
-                List.of(0.0));
+                List.of(0.0),
+                Mirror.NONE);
     }
 
     private static Model model(List<Body> bodies, List<Joint> joints) {

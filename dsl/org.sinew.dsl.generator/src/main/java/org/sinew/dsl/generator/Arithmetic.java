@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sinew.config.Formula;
 import org.sinew.config.Operation;
+import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.dsl.syntax.Spelling;
@@ -22,19 +23,24 @@ final class Arithmetic {
 
     private static final Extent LEAF = new Extent(1, 1);
 
-    // A formula's own hash code walks the whole of it.
-    private final IdentityHashMap<Formula, Extent> extents = new IdentityHashMap<>();
-    private final Sources sources;
+    /** The extents of the formulas made so far. A formula's own hash code would walk the whole of it. */
+    static final class Extents {
+        private final IdentityHashMap<Formula, Extent> known = new IdentityHashMap<>();
+    }
 
-    Arithmetic(Sources sources) {
-        this.sources = sources;
+    private final Site site;
+    private final IdentityHashMap<Formula, Extent> extents;
+
+    Arithmetic(Site site) {
+        this.site = site;
+        this.extents = site.expansion().extents.known;
     }
 
     Formula constant(Expression at, double value) {
         if (!Double.isFinite(value)) {
             throw new DiagnosticException(
                     Code.BAD_VALUE,
-                    sources.of(at),
+                    site.source(at),
                     Spelling.quotation(at) + (Double.isNaN(value) ? " has no defined value" : " is infinite"),
                     "look for a division by zero, a huge exponent, or a function outside its range");
         }
@@ -54,7 +60,7 @@ final class Arithmetic {
             if (operation == Operation.DIVIDE && last.value() == 0) {
                 throw new DiagnosticException(
                         Code.BAD_VALUE,
-                        sources.of(at),
+                        site.source(at),
                         Spelling.quotation(at) + " divides by zero",
                         "check the value after the `/`");
             }
@@ -78,7 +84,7 @@ final class Arithmetic {
         if (size > MAX_SIZE || depth > MAX_DEPTH) {
             throw new DiagnosticException(
                     Code.BAD_VALUE,
-                    sources.of(at),
+                    site.source(at),
                     "this formula is too large once the measures that it uses are written out",
                     "keep it to " + MAX_SIZE + " terms and " + MAX_DEPTH + " levels, or read it from a `table`");
         }
@@ -89,6 +95,14 @@ final class Arithmetic {
     List<Formula> zip(Expression at, Operation operation, List<Formula> left, List<Formula> right) {
         return IntStream.range(0, Math.max(left.size(), right.size()))
                 .mapToObj(i -> apply(at, operation, left.get(i % left.size()), right.get(i % right.size())))
+                .toList();
+    }
+
+    /** Negates the entries of a vector of three whose {@code signs} are negative. */
+    List<Formula> signed(Expression at, List<Formula> vector, Vector3 signs) {
+        double[] sign = {signs.x(), signs.y(), signs.z()};
+        return IntStream.range(0, 3)
+                .mapToObj(i -> sign[i] < 0 ? apply(at, Operation.NEGATE, vector.get(i)) : vector.get(i))
                 .toList();
     }
 

@@ -13,13 +13,16 @@ import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.dsl.scoping.Visibility;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.dsl.types.Faults;
 import org.sinew.dsl.types.Type;
 import org.sinew.dsl.types.TypeChecker;
+import org.sinew.model.Declaration;
 import org.sinew.model.Expression;
 import org.sinew.model.ModelFile;
 import org.sinew.model.Parameter;
+import org.sinew.model.Template;
 
 /** Reads the values of {@code --set} with the grammar and the checks of the language. */
 final class CommandLineValues {
@@ -32,17 +35,20 @@ final class CommandLineValues {
     CommandLineValues(TextReader reader, ModelFile root) {
         this.reader = reader;
         this.parameters = root.getDeclarations().stream()
-                .flatMap(declaration -> EcoreUtil2.typeSelect(declaration.getParts(), Parameter.class).stream())
+                .filter(declaration -> !(declaration instanceof Template))
+                .flatMap(declaration ->
+                        EcoreUtil2.typeSelect(Visibility.partsAround(declaration), Parameter.class).stream())
+                .distinct()
                 .toList();
     }
 
     /** A name sets every parameter of the file that has it. */
-    Map<Parameter, Value> evaluate(Map<String, String> overrides) {
-        Map<Parameter, Value> values = new HashMap<>();
+    Map<String, Value> evaluate(Map<String, String> overrides) {
+        Map<String, Value> values = new HashMap<>();
         overrides.forEach((name, text) -> {
             for (Parameter parameter : named(name, text)) {
                 boolean isFile = types.typeOfName(parameter) instanceof Type.Text;
-                values.put(parameter, isFile ? file(parameter, text) : numbers(parameter, text));
+                values.put(parameter.getName(), isFile ? file(parameter, text) : numbers(parameter, text));
             }
         });
         return values;
@@ -74,8 +80,8 @@ final class CommandLineValues {
             throw new OverrideException(parameter.getName(), text, "the file name is empty", "name a file");
         }
         try {
-            Path fromHere = Path.of(name);
-            return new Value.File(Files.exists(fromHere) ? fromHere : Evaluator.pathBeside(parameter, name));
+            boolean fromHere = Files.exists(Path.of(name));
+            return new Value.Text(name, fromHere ? Path.of("") : Sources.fileOf(parameter.eResource()));
         } catch (InvalidPathException e) {
             throw new OverrideException(parameter.getName(), text, "this cannot be a file name", "name a file");
         }
@@ -90,7 +96,9 @@ final class CommandLineValues {
         };
         new TypeChecker(refuse).demands().valueFor(parameter, value);
         try {
-            return new Value.Numbers(new Evaluator(Map.of(), List.of(), new Sources()).entries(value));
+            return Expansion.of(EcoreUtil2.getContainerOfType(value, Declaration.class), Map.of(), types, new Sources())
+                    .values()
+                    .value(value);
         } catch (DiagnosticException e) {
             throw new OverrideException(
                     parameter.getName(),
@@ -112,7 +120,8 @@ final class CommandLineValues {
         return root.map(ModelFile::getDeclarations)
                 .filter(declarations -> declarations.size() == 1
                         && declarations.get(0).eContents().size() == 1)
-                .map(declarations -> ((Parameter) declarations.get(0).getParts().get(0)).getValue())
+                .map(declarations ->
+                        ((Parameter) declarations.get(0).getStatements().get(0)).getValue())
                 .orElseThrow(() -> new OverrideException(name, text, "this is not a value", FORM));
     }
 }

@@ -2,72 +2,62 @@ package org.sinew.dsl.generator;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.sinew.config.Axis;
 import org.sinew.config.Formula;
 import org.sinew.config.Operation;
 import org.sinew.config.Placement;
 import org.sinew.config.Station;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
-import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.scoping.Builtins;
-import org.sinew.dsl.scoping.Visibility;
+import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.syntax.Spelling;
-import org.sinew.dsl.types.BuiltinFunction;
 import org.sinew.dsl.types.TypeChecker;
 import org.sinew.dsl.units.Unit;
 import org.sinew.dsl.units.Units;
-import org.sinew.model.Attachment;
 import org.sinew.model.Binary;
-import org.sinew.model.Builtin;
 import org.sinew.model.Call;
-import org.sinew.model.Carrier;
-import org.sinew.model.Column;
+import org.sinew.model.Comparison;
 import org.sinew.model.Expression;
-import org.sinew.model.Frame;
-import org.sinew.model.MeasurePart;
+import org.sinew.model.Indexing;
+import org.sinew.model.Joint;
+import org.sinew.model.ListLiteral;
 import org.sinew.model.MemberAccess;
 import org.sinew.model.Named;
 import org.sinew.model.NumberLiteral;
 import org.sinew.model.Operator;
-import org.sinew.model.Parameter;
-import org.sinew.model.ParameterOverride;
 import org.sinew.model.PathElement;
-import org.sinew.model.Point;
 import org.sinew.model.Reference;
 import org.sinew.model.Signed;
+import org.sinew.model.Table;
 import org.sinew.model.TextLiteral;
 import org.sinew.model.Tuple;
 import org.sinew.model.WithUnit;
 
-/** Evaluates expressions that have passed validation, with the parameter values of one study. */
+/** Evaluates, in one scope, expressions that have passed validation. */
 final class Evaluator {
-    private final Sources sources;
-    private final Arithmetic arithmetic;
-    private final Map<Named, Value> known;
-    private final Map<Parameter, Expression> overridden = new HashMap<>();
-    private final List<Named> beingDefined = new ArrayList<>();
-    private int depth;
+    /** Above this, a double cannot tell whole numbers apart. */
+    private static final double LARGEST_WHOLE = 1e15;
 
-    /** The {@code fixed} values win over the study's {@code overrides}. */
-    Evaluator(Map<Parameter, Value> fixed, List<ParameterOverride> overrides, Sources sources) {
-        this.sources = sources;
-        this.arithmetic = new Arithmetic(sources);
-        this.known = new HashMap<>(fixed);
-        overrides.forEach(override -> overridden.put(override.getParameter(), override.getValue()));
+    final Site site;
+
+    private final Names names;
+    private final Arithmetic arithmetic;
+
+    Evaluator(Scope scope) {
+        site = scope.site;
+        names = new Names(scope);
+        arithmetic = new Arithmetic(site);
     }
 
     Arithmetic arithmetic() {
         return arithmetic;
+    }
+
+    Names names() {
+        return names;
     }
 
     List<Formula> entries(Expression expression) {
@@ -97,6 +87,29 @@ final class Evaluator {
         return expression == null ? null : number(expression);
     }
 
+    long whole(Expression expression, String user) {
+        Value value = value(expression);
+        requireWhole(value, expression, user);
+        return Math.round(((Formula.Constant) ((Value.Numbers) value).entries().get(0)).value());
+    }
+
+    void requireWhole(Value value, Expression at, String user) {
+        if (value instanceof Value.Items list) {
+            list.entries().forEach(entry -> requireWhole(entry, at, "each entry of " + user));
+            return;
+        }
+        for (Formula entry : ((Value.Numbers) value).entries()) {
+            double number = ((Formula.Constant) entry).value();
+            if (Math.abs(number - Math.rint(number)) > 1e-9 || Math.abs(number) > LARGEST_WHOLE) {
+                throw site.fault(
+                        Code.BAD_VALUE,
+                        at,
+                        user + " must be a whole number of at most 15 digits, but is " + Wording.number(number),
+                        "give one such as 3");
+            }
+        }
+    }
+
     Vector3 vector(@Nullable Expression expression, Vector3 absent) {
         if (expression == null) {
             return absent;
@@ -105,106 +118,136 @@ final class Evaluator {
         return new Vector3(entries[0], entries[1], entries[2]);
     }
 
+    boolean holds(Expression expression) {
+        return ((Value.Truth) value(expression)).holds();
+    }
+
+    List<Value> items(Expression expression) {
+        return ((Value.Items) value(expression)).entries();
+    }
+
+    String text(Expression expression) {
+        return ((Value.Text) value(expression)).text();
+    }
+
     Path file(Expression expression) {
-        return ((Value.File) value(expression)).path();
-    }
-
-    static Named named(Expression expression) {
-        return Visibility.named(expression).orElseThrow();
-    }
-
-    static String carrierOf(Attachment attachment) {
-        return ((Carrier) attachment.eContainer()).getName();
-    }
-
-    Placement placement(Named element) {
-        if (element instanceof Point point) {
-            Vector3 rotation = point instanceof Frame frame ? vector(frame.getRotation(), Vector3.ZERO) : Vector3.ZERO;
-            return new Placement(carrierOf(point), vector(point.getPosition(), Vector3.ZERO), rotation);
+        try {
+            return ((Value.Text) value(expression)).path();
+        } catch (InvalidPathException e) {
+            throw site.fault(
+                    Code.BAD_VALUE,
+                    expression,
+                    "this system cannot have a file called " + Spelling.quotation(text(expression)),
+                    "rename the file, or check that the locale allows its characters");
         }
-        return Placement.of(element.getName());
+    }
+
+    Member thing(Expression expression) {
+        return ((Value.Thing) value(expression)).member();
     }
 
     Placement placement(Expression expression) {
-        return placement(named(expression));
+        return ((Value.Place) value(expression)).placement();
     }
 
     List<Station> stations(List<Expression> points) {
         return points.stream().map(point -> placement(point).origin()).toList();
     }
 
-    private Value value(Expression expression) {
-        // The validator has the same limit, but a study's `set` lines can make a longer chain.
-        if (++depth > TypeChecker.MAX_DEPTH) {
-            throw new DiagnosticException(
-                    Code.BAD_VALUE, sources.of(expression), TypeChecker.TOO_DEEP, TypeChecker.TOO_DEEP_CURE);
+    Value value(Expression expression) {
+        // The validator has the same limit, but `set` lines and arguments can make a longer chain.
+        if (++site.expansion().depth > TypeChecker.MAX_DEPTH) {
+            throw site.fault(Code.BAD_VALUE, expression, TypeChecker.TOO_DEEP, TypeChecker.TOO_DEEP_CURE);
         }
-        Value value;
+        Member member = names.member(expression).orElse(null);
+        Value value = member == null ? unnamed(expression) : member.value();
+        site.expansion().depth--;
+        return value;
+    }
+
+    private Value unnamed(Expression expression) {
         if (expression instanceof TextLiteral text) {
-            value = fileNamed(text);
+            return new Value.Text(text.getValue(), Sources.fileOf(text.eResource()));
         } else if (expression instanceof Reference reference) {
-            value = valueOf(reference.getTarget());
+            return builtin(reference.getTarget());
         } else if (expression instanceof Tuple group && group.getEntries().size() == 1) {
-            value = value(group.getEntries().get(0));
-        } else {
-            value = new Value.Numbers(calculate(expression));
+            return value(group.getEntries().get(0));
+        } else if (expression instanceof ListLiteral list) {
+            return new Value.Items(list.getEntries().stream().map(this::value).toList());
+        } else if (expression instanceof Indexing indexing) {
+            return entry(indexing);
+        } else if (expression instanceof Comparison comparison) {
+            return new Value.Truth(compare(comparison));
+        } else if (expression instanceof WithUnit scaled) {
+            return scale(
+                    value(scaled.getOperand()),
+                    scaled,
+                    Units.parse(scaled.getUnit()).orElseThrow());
+        } else if (expression instanceof Call call) {
+            return new Calls(this).call(call);
         }
-        depth--;
-        return value;
+        return new Value.Numbers(calculate(expression));
     }
 
-    private Value fileNamed(TextLiteral text) {
-        try {
-            return new Value.File(pathBeside(text, text.getValue()));
-        } catch (InvalidPathException e) {
-            throw new DiagnosticException(
+    private static Value builtin(Named name) {
+        if (name.equals(Builtins.TIME)) {
+            return new Value.Numbers(List.of(new Formula.Time()));
+        } else if (name.equals(Builtins.GROUND)) {
+            return new Value.Place(Placement.of(name.getName()));
+        }
+        return name.equals(Builtins.PI) ? Value.of(Math.PI) : new Value.Truth(name.equals(Builtins.TRUE));
+    }
+
+    private Value entry(Indexing indexing) {
+        List<Value> entries = items(indexing.getReceiver());
+        long index = whole(indexing.getIndex(), "an index");
+        if (index < 1 || index > entries.size()) {
+            throw site.fault(
                     Code.BAD_VALUE,
-                    sources.of(text),
-                    "this system cannot have a file called " + Spelling.quotation(text.getValue()),
-                    "rename the file, or check that the locale allows its characters");
+                    indexing,
+                    Spelling.quotation(indexing.getReceiver()) + " has no entry " + index,
+                    "it has " + entries.size() + ", counted from 1");
         }
+        return entries.get((int) index - 1);
     }
 
-    /** A model written on Windows keeps working elsewhere. */
-    static Path pathBeside(EObject element, String name) {
-        return Sources.fileOf(element.eResource()).resolveSibling(name.replace('\\', '/'));
+    private boolean compare(Comparison comparison) {
+        Expression left = comparison.getLeft();
+        Expression right = comparison.getRight();
+        return switch (comparison.getRelation()) {
+            case AND -> holds(left) && holds(right);
+            case OR -> holds(left) || holds(right);
+            case EQUAL -> order(left, right) == 0;
+            case UNEQUAL -> order(left, right) != 0;
+            case LESS -> order(left, right) < 0;
+            case AT_MOST -> order(left, right) <= 0;
+            case GREATER -> order(left, right) > 0;
+            case AT_LEAST -> order(left, right) >= 0;
+        };
     }
 
-    /** Of a parameter, a measure, an FDK DOF, {@code t} or {@code pi}. */
-    Value valueOf(Named element) {
-        if (element instanceof Builtin) {
-            return new Value.Numbers(
-                    List.of(element.equals(Builtins.TIME) ? new Formula.Time() : new Formula.Constant(Math.PI)));
+    /** Numbers that differ only by rounding are equal, as 0.1 m + 0.2 m and 300 mm are. */
+    private int order(Expression left, Expression right) {
+        Value value = value(left);
+        if (value instanceof Value.Text text) {
+            return text.text().compareTo(text(right));
+        } else if (value instanceof Value.Truth truth) {
+            return Boolean.compare(truth.holds(), holds(right));
         }
-        Value value = known.get(element);
-        if (value == null) {
-            refuseCircle(element);
-            beingDefined.add(element);
-            value = value(
-                    element instanceof Parameter parameter
-                            ? overridden.getOrDefault(parameter, parameter.getValue())
-                            : ((MeasurePart) element).getMeasure());
-            beingDefined.remove(element);
-            known.put(element, value);
-        }
-        return value;
+        double a = ((Formula.Constant) ((Value.Numbers) value).entries().get(0)).value();
+        double b = number(right);
+        return Math.abs(a - b) <= 1e-14 * Math.abs(a) ? 0 : Double.compare(a, b);
     }
 
-    /** The model's own definitions have no circle, so one of the study's `set` lines closes this one. */
-    private void refuseCircle(Named element) {
-        if (beingDefined.contains(element)) {
-            List<Named> cycle = beingDefined.subList(beingDefined.indexOf(element), beingDefined.size());
-            Expression closing = cycle.stream()
-                    .map(overridden::get)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElseThrow();
-            throw new DiagnosticException(
-                    Code.CIRCULAR_DEFINITION,
-                    sources.of(closing),
-                    "in this study, " + TypeChecker.circle(cycle),
-                    "`set` replaces the old value; to scale it, give the model a parameter for the factor");
-        }
+    private Value scale(Value value, Expression at, Unit unit) {
+        return value instanceof Value.Items list
+                ? new Value.Items(list.entries().stream()
+                        .map(entry -> scale(entry, at, unit))
+                        .toList())
+                : new Value.Numbers(((Value.Numbers) value)
+                        .entries().stream()
+                                .map(entry -> arithmetic.scaled(at, entry, unit))
+                                .toList());
     }
 
     private List<Formula> calculate(Expression expression) {
@@ -212,11 +255,6 @@ final class Evaluator {
             return List.of(arithmetic.constant(number, number.getValue()));
         } else if (expression instanceof Tuple tuple) {
             return tuple.getEntries().stream().map(this::formula).toList();
-        } else if (expression instanceof WithUnit scaled) {
-            Unit unit = Units.parse(scaled.getUnit()).orElseThrow();
-            return entries(scaled.getOperand()).stream()
-                    .map(entry -> arithmetic.scaled(scaled, entry, unit))
-                    .toList();
         } else if (expression instanceof Signed signed) {
             return entries(signed.getOperand()).stream()
                     .map(entry -> signed.isNegative() ? arithmetic.apply(signed, Operation.NEGATE, entry) : entry)
@@ -224,10 +262,8 @@ final class Evaluator {
         } else if (expression instanceof Binary binary) {
             return arithmetic.zip(
                     binary, operation(binary.getOperator()), entries(binary.getLeft()), entries(binary.getRight()));
-        } else if (expression instanceof MemberAccess access) {
-            return List.of(member(access));
         }
-        return call((Call) expression);
+        return List.of(member((MemberAccess) expression));
     }
 
     private static Operation operation(Operator operator) {
@@ -245,45 +281,26 @@ final class Evaluator {
         if (Builtins.COMPONENTS.contains(member)) {
             return entries(access.getReceiver()).get(Builtins.COMPONENTS.indexOf(member));
         }
-        Named owner = named(access.getReceiver());
-        if (owner instanceof PathElement element) {
-            return new Formula.Length(stations(element.getPath().getPoints()));
+        Member owner = thing(access.getReceiver());
+        if (owner.element instanceof PathElement element) {
+            return new Formula.Length(owner.values().stations(element.getPath().getPoints()));
+        } else if (owner.element instanceof Joint joint
+                && Builtins.kindOf(joint).coordinateNames().contains(member.getName())) {
+            return new Formula.Coordinate(owner.name(), member.getName());
         }
-        return member instanceof Column
-                ? new Formula.Column(owner.getName(), member.getName())
-                : new Formula.Coordinate(owner.getName(), member.getName());
-    }
-
-    private List<Formula> call(Call call) {
-        List<Expression> arguments = call.getArguments();
-        Expression first = arguments.get(0);
-        BuiltinFunction function = BuiltinFunction.named(call.getFunction()).orElseThrow();
-        return switch (function) {
-            case POSITION ->
-                byAxis(axis -> new Formula.Position(placement(first).origin(), frameOf(arguments), axis));
-            case ROTATION -> byAxis(axis -> new Formula.Rotation(placement(first), frameOf(arguments), axis));
-            case DISTANCE -> List.of(new Formula.Length(stations(arguments)));
-            case NORM -> {
-                List<Formula> vector = entries(first);
-                yield List.of(arithmetic.apply(call, Operation.SQRT, arithmetic.dot(call, vector, vector)));
-            }
-            case DOT -> List.of(arithmetic.dot(call, entries(first), entries(arguments.get(1))));
-            case CROSS -> arithmetic.cross(call, entries(first), entries(arguments.get(1)));
-            case MIN, MAX, ATAN2 ->
-                List.of(arithmetic.fold(
-                        call,
-                        Operation.valueOf(function.name()),
-                        arguments.stream().map(this::formula).toList()));
-            case SIN, COS, TAN, ASIN, ACOS, ATAN, SQRT, EXP, LOG, TANH, ABS ->
-                List.of(arithmetic.apply(call, Operation.valueOf(function.name()), formula(first)));
-        };
-    }
-
-    private Placement frameOf(List<Expression> arguments) {
-        return arguments.size() > 1 ? placement(arguments.get(1)) : placement(Builtins.GROUND);
-    }
-
-    private static List<Formula> byAxis(Function<Axis, Formula> component) {
-        return Arrays.stream(Axis.values()).map(component).toList();
+        TypeChecker types = site.expansion().types;
+        if (owner.element instanceof Table table
+                && table.getColumns().stream()
+                        .anyMatch(column -> column.getName().equals(member.getName())
+                                && types.typeOfName(column).equals(types.typeOfName(member)))) {
+            return new Formula.Column(owner.name(), member.getName());
+        }
+        throw owner.scope.site.fault(
+                Code.UNKNOWN_NAME,
+                owner.element,
+                "this `" + owner.key + "` has no `" + member.getName() + "` like the one that "
+                        + Spelling.quotation(access) + " on line "
+                        + Nodes.of(access).getStartLine() + " uses",
+                "replace or remove what uses it too");
     }
 }

@@ -10,37 +10,35 @@ import org.sinew.config.Quantity;
 import org.sinew.config.Source;
 import org.sinew.dsl.scoping.Builtins;
 import org.sinew.dsl.types.Type;
-import org.sinew.dsl.types.TypeChecker;
 import org.sinew.model.Expression;
 import org.sinew.model.MeasurePart;
 
 /** Makes the configuration's conditions and quantities. A vector gives three, named with .x, .y and .z. */
 final class Measures {
-    private final Evaluator values;
-    private final TypeChecker types;
+    private Measures() {}
 
-    Measures(Evaluator values, TypeChecker types) {
-        this.values = values;
-        this.types = types;
+    private static Type.Numeric typeOf(Expression expression, Evaluator values) {
+        return (Type.Numeric) values.site.expansion().types.typeOf(expression);
     }
 
-    String unitOf(Expression measure) {
-        return ((Type.Numeric) types.typeOf(measure)).dimension().siUnit();
+    static String unitOf(Expression measure, Evaluator values) {
+        return typeOf(measure, values).dimension().siUnit();
     }
 
-    Stream<Quantity> quantities(MeasurePart part, Source source) {
-        List<Formula> entries = ((Value.Numbers) values.valueOf(part)).entries();
+    static Stream<Quantity> quantities(MeasurePart part, Member made) {
+        List<Formula> entries = ((Value.Numbers) made.value()).entries();
         return IntStream.range(0, entries.size())
                 .mapToObj(i -> new Quantity(
-                        componentName(part.getName(), i, entries.size()),
-                        source,
+                        componentName(made.name(), i, entries.size()),
+                        made.source(),
                         entries.get(i),
-                        unitOf(part.getMeasure())));
+                        unitOf(part.getMeasure(), made.values())));
     }
 
     /** The engine wants the pose on the left only, so {@code a = 2 * b} becomes {@code a - 2 * b = 0}. */
-    Stream<Condition> conditions(String name, Source source, Expression measure, Expression value) {
-        boolean couples = ((Type.Numeric) types.typeOf(value)).onPose();
+    static Stream<Condition> conditions(
+            String name, Source source, Expression measure, Expression value, Evaluator values) {
+        boolean couples = typeOf(value, values).onPose();
         List<Formula> right = values.entries(value);
         List<Formula> left = couples
                 ? values.arithmetic().zip(value, Operation.SUBTRACT, values.entries(measure), right)
@@ -51,7 +49,7 @@ final class Measures {
                         source,
                         left.get(i),
                         couples ? new Formula.Constant(0) : right.get(i),
-                        unitOf(measure)));
+                        unitOf(measure, values)));
     }
 
     private static String componentName(String name, int index, int size) {

@@ -13,12 +13,12 @@ import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.rules.TopologyRules;
 import org.sinew.config.rules.ValueRules;
+import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.types.Faults;
 import org.sinew.dsl.types.TypeChecker;
 import org.sinew.io.InputFile;
 import org.sinew.model.Declaration;
 import org.sinew.model.ModelFile;
-import org.sinew.model.Parameter;
 
 /** Takes a {@code .sinew} file to a configuration that has passed every check that needs no other file. */
 public final class ModelCompiler {
@@ -42,20 +42,20 @@ public final class ModelCompiler {
     public Optional<Compilation> compile(
             String text, Path file, Map<String, String> overrides, Diagnostics diagnostics) {
         return reader.read(text, file, diagnostics).flatMap(root -> {
-            Map<Parameter, Value> fixed = new CommandLineValues(reader, root).evaluate(overrides);
+            Map<String, Value> fixed = new CommandLineValues(reader, root).evaluate(overrides);
             return new Run(fixed, diagnostics).compile(root);
         });
     }
 
     private static final class Run {
-        private final Map<Parameter, Value> fixed;
+        private final Map<String, Value> fixed;
         private final Diagnostics diagnostics;
         private final Sources sources = new Sources();
         private final TypeChecker types = new TypeChecker(Faults.IGNORED);
         private final List<Study> studies = new ArrayList<>();
         private final List<Model> unstudied = new ArrayList<>();
 
-        Run(Map<Parameter, Value> fixed, Diagnostics diagnostics) {
+        Run(Map<String, Value> fixed, Diagnostics diagnostics) {
             this.fixed = fixed;
             this.diagnostics = diagnostics;
         }
@@ -69,14 +69,13 @@ public final class ModelCompiler {
         private void generate(Declaration declaration) {
             try {
                 if (declaration instanceof org.sinew.model.Study written) {
-                    Evaluator values = new Evaluator(fixed, written.getOverrides(), sources);
-                    Study study = new StudyGenerator(values, types, sources).generate(written);
+                    Study study = new StudyGenerator(Expansion.of(written, fixed, types, sources)).generate(written);
                     check(study.model());
                     new ValueRules(sources, diagnostics).check(study);
                     studies.add(study);
                 } else if (declaration instanceof org.sinew.model.Model written && !isStudied(written)) {
-                    Evaluator values = new Evaluator(fixed, List.of(), sources);
-                    Model model = new ModelGenerator(written.getParts(), values, types, sources).generate(written);
+                    Scope root = Expansion.of(written, fixed, types, sources);
+                    Model model = ModelGenerator.generate(written, root, new Contents(root));
                     check(model);
                     unstudied.add(model);
                 }
@@ -90,9 +89,10 @@ public final class ModelCompiler {
             TopologyRules.check(model, diagnostics);
         }
 
+        /** A model that another one of its file extends may be unfinished, and is checked as part of that. */
         private static boolean isStudied(org.sinew.model.Model model) {
-            return EcoreUtil2.getSiblingsOfType(model, org.sinew.model.Study.class).stream()
-                    .anyMatch(study -> model.equals(study.getModel()));
+            return EcoreUtil2.getSiblingsOfType(model, Declaration.class).stream()
+                    .anyMatch(other -> model.equals(Inheritance.baseOf(other).orElse(null)));
         }
     }
 }

@@ -2,9 +2,12 @@ package org.sinew.dsl.generator;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +22,9 @@ import org.sinew.config.JointKind;
 import org.sinew.config.Ligament;
 import org.sinew.config.Load;
 import org.sinew.config.Marker;
+import org.sinew.config.Mirror;
 import org.sinew.config.Model;
 import org.sinew.config.Muscle;
-import org.sinew.config.Quantity;
 import org.sinew.config.Reserve;
 import org.sinew.config.Spring;
 import org.sinew.config.Surface;
@@ -29,14 +32,12 @@ import org.sinew.config.Table;
 import org.sinew.config.TableColumn;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
-import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.dsl.scoping.Builtins;
-import org.sinew.dsl.scoping.Visibility;
+import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.syntax.Spelling;
-import org.sinew.dsl.types.TypeChecker;
 import org.sinew.dsl.units.Unit;
 import org.sinew.dsl.units.Units;
-import org.sinew.model.Attachment;
+import org.sinew.model.Carrier;
 import org.sinew.model.Column;
 import org.sinew.model.Constraint;
 import org.sinew.model.Damper;
@@ -45,125 +46,148 @@ import org.sinew.model.Expression;
 import org.sinew.model.FdkDof;
 import org.sinew.model.Force;
 import org.sinew.model.MeasurePart;
-import org.sinew.model.Named;
 import org.sinew.model.NamedMeasure;
-import org.sinew.model.Parameter;
-import org.sinew.model.Part;
-import org.sinew.model.Point;
 import org.sinew.model.Recording;
 
 /** Turns parts into the configuration's records, and holds the defaults of their properties. */
 final class ModelGenerator {
     private static final Vector3 GRAVITY = new Vector3(0, -9.81, 0);
+    private static final Vector3 ONES = new Vector3(1, 1, 1);
     private static final double LINEAR_STRAIN = 0.03;
     private static final int FILTER_ORDER = 2;
 
-    private final List<Part> parts;
-    private final Evaluator values;
-    private final Measures measures;
-    private final Sources sources;
+    private ModelGenerator() {}
 
-    ModelGenerator(List<Part> parts, Evaluator values, TypeChecker types, Sources sources) {
-        this.parts = parts;
-        this.values = values;
-        this.measures = new Measures(values, types);
-        this.sources = sources;
-    }
-
-    Model generate(org.sinew.model.Model model) {
-        // Values that nothing uses yet must be sound as well.
-        all(Parameter.class).forEach(values::valueOf);
-        Visibility.attachments(parts, Point.class).forEach(values::placement);
+    static Model generate(org.sinew.model.Model model, Scope root, Contents parts) {
+        Expression gravity = EcoreUtil2.typeSelect(Inheritance.lineage(model), org.sinew.model.Model.class).stream()
+                .map(org.sinew.model.Model::getGravity)
+                .filter(Objects::nonNull)
+                .reduce((older, newer) -> newer)
+                .orElse(null);
         return new Model(
                 model.getName(),
-                sources.of(model),
-                values.vector(model.getGravity(), GRAVITY),
-                all(org.sinew.model.Body.class).map(this::body).toList(),
-                all(org.sinew.model.Joint.class).map(this::joint).toList(),
-                Visibility.attachments(parts, org.sinew.model.Marker.class).stream()
-                        .map(this::marker)
+                root.site.source(model),
+                root.values().vector(gravity, GRAVITY),
+                parts.map(org.sinew.model.Body.class, ModelGenerator::body).toList(),
+                parts.map(org.sinew.model.Joint.class, ModelGenerator::joint).toList(),
+                markers(parts),
+                parts.map(org.sinew.model.Surface.class, ModelGenerator::surface)
                         .toList(),
-                Visibility.attachments(parts, org.sinew.model.Surface.class).stream()
-                        .map(this::surface)
+                parts.map(org.sinew.model.Table.class, ModelGenerator::table).toList(),
+                parts.map(Constraint.class, ModelGenerator::constraint)
+                        .flatMap(Function.identity())
                         .toList(),
-                all(org.sinew.model.Table.class).map(this::table).toList(),
-                all(Constraint.class).flatMap(this::constraint).toList(),
-                all(FdkDof.class).flatMap(this::quantities).toList(),
-                all(NamedMeasure.class).flatMap(this::quantities).toList(),
-                all(org.sinew.model.Muscle.class).map(this::muscle).toList(),
-                all(org.sinew.model.Reserve.class).map(this::reserve).toList(),
-                all(org.sinew.model.Ligament.class).map(this::ligament).toList(),
-                all(MeasurePart.class).flatMap(this::springOrDamper).toList(),
-                all(ElasticFoundation.class).map(this::contact).toList(),
-                all(org.sinew.model.Load.class).map(this::load).toList());
+                parts.map(FdkDof.class, Measures::quantities)
+                        .flatMap(Function.identity())
+                        .toList(),
+                parts.map(NamedMeasure.class, Measures::quantities)
+                        .flatMap(Function.identity())
+                        .toList(),
+                parts.map(org.sinew.model.Muscle.class, ModelGenerator::muscle).toList(),
+                parts.map(org.sinew.model.Reserve.class, ModelGenerator::reserve)
+                        .toList(),
+                parts.map(org.sinew.model.Ligament.class, ModelGenerator::ligament)
+                        .toList(),
+                parts.map(MeasurePart.class, ModelGenerator::springOrDamper)
+                        .flatMap(Function.identity())
+                        .toList(),
+                parts.map(ElasticFoundation.class, ModelGenerator::contact).toList(),
+                parts.map(org.sinew.model.Load.class, ModelGenerator::load).toList());
     }
 
-    private <T extends Part> Stream<T> all(Class<T> kind) {
-        return EcoreUtil2.typeSelect(parts, kind).stream();
-    }
-
-    private Body body(org.sinew.model.Body body) {
+    private static Body body(org.sinew.model.Body body, Member made) {
+        Evaluator values = made.values();
+        Mirror mirror = values.site.mirror();
         double[] tensor =
                 body.getInertia() == null ? new double[6] : Arrays.copyOf(values.numbers(body.getInertia()), 6);
         return new Body(
-                body.getName(),
-                sources.of(body),
+                made.name(),
+                made.source(),
                 values.number(body.getMass()),
-                values.vector(body.getCenter(), Vector3.ZERO),
-                new Inertia(tensor[0], tensor[1], tensor[2], tensor[3], tensor[4], tensor[5]));
+                mirror.vector(values.vector(body.getCenter(), Vector3.ZERO)),
+                mirror.inertia(new Inertia(tensor[0], tensor[1], tensor[2], tensor[3], tensor[4], tensor[5])));
     }
 
-    private Joint joint(org.sinew.model.Joint joint) {
+    private static Joint joint(org.sinew.model.Joint joint, Member made) {
+        Evaluator values = made.values();
         JointKind kind = Builtins.kindOf(joint);
         Map<String, Double> settings = new HashMap<>();
         joint.getSettings()
                 .forEach(setting -> settings.put(setting.getCoordinate(), values.number(setting.getValue())));
         return new Joint(
-                joint.getName(),
-                sources.of(joint),
+                made.name(),
+                made.source(),
                 kind,
                 values.placement(joint.getParent()),
                 values.placement(joint.getChild()),
                 values.vector(joint.getAxis(), (kind == JointKind.PRISMATIC ? Axis.X : Axis.Z).direction()),
                 kind.coordinateNames().stream()
                         .map(name -> settings.getOrDefault(name, 0.0))
-                        .toList());
+                        .toList(),
+                values.site.mirror());
     }
 
-    private Marker marker(org.sinew.model.Marker marker) {
-        return new Marker(
-                marker.getName(), sources.of(marker), values.placement(marker).origin());
+    private static List<Marker> markers(Contents parts) {
+        Set<String> labels = new HashSet<>();
+        return parts.map(org.sinew.model.Marker.class, (marker, made) -> {
+                    String label = labelOf(made);
+                    if (!labels.add(label)) {
+                        throw made.scope.site.fault(
+                                Code.DUPLICATE_NAME,
+                                marker,
+                                "two markers are called `" + label + "`",
+                                "give each its own name, or one with `named`: a marker file is matched by name alone, whatever the body");
+                    }
+                    return new Marker(label, made.source(), made.placement().origin());
+                })
+                .toList();
     }
 
-    private Surface surface(org.sinew.model.Surface surface) {
+    /** A marker's name in files and results leaves out its body's, unless only that tells it from others. */
+    static String labelOf(Member marker) {
+        Expression label = ((org.sinew.model.Marker) marker.element).getLabel();
+        if (label != null) {
+            return marker.values().text(label);
+        }
+        return ((Carrier) marker.scope.carrier().element).getIndices().isEmpty()
+                ? marker.scope.site.prefix() + marker.key
+                : marker.name();
+    }
+
+    private static Surface surface(org.sinew.model.Surface surface, Member made) {
+        Evaluator values = made.values();
         return new Surface(
-                nameOfSurface(surface),
-                sources.of(surface, surface.getFile()),
-                Evaluator.carrierOf(surface),
+                nameOfSurface(made),
+                values.site.source(surface, surface.getFile()),
+                made.scope.carrier().placement().body(),
                 values.file(surface.getFile()),
                 unit(surface.getUnit()).toSi(1),
-                values.number(surface.getOffset(), 0));
+                values.number(surface.getOffset(), 0),
+                values.site.mirror());
     }
 
     /** As it is written, quotes and all, so that two surfaces never share it. */
-    private static String nameOfSurface(Named surface) {
-        return Spelling.ofName(Evaluator.carrierOf((Attachment) surface)) + "." + Spelling.ofName(surface.getName());
+    private static String nameOfSurface(Member surface) {
+        return Spelling.ofName(surface.scope.carrier().name()) + "." + Spelling.ofName(surface.key);
     }
 
-    private Table table(org.sinew.model.Table table) {
+    private static Table table(org.sinew.model.Table table, Member made) {
+        Evaluator values = made.values();
         return new Table(
-                table.getName(),
-                sources.of(table, table.getFile()),
+                made.name(),
+                values.site.source(table, table.getFile()),
                 values.file(table.getFile()),
-                filter(table),
-                table.getColumns().stream().map(this::column).toList());
+                filter(table, values),
+                table.getColumns().stream()
+                        .map(column -> column(column, values.site))
+                        .toList());
     }
 
-    private TableColumn column(Column column) {
+    private static TableColumn column(Column column, Site site) {
         Unit unit = unit(column.getUnit());
         return new TableColumn(
                 column.getName(),
-                sources.of(column),
+                site.source(column),
                 Objects.requireNonNullElse(column.getHeading(), column.getName()),
                 unit.toSi(1),
                 unit.dimension().siUnit());
@@ -173,53 +197,48 @@ final class ModelGenerator {
         return text == null ? Unit.ONE : Units.parse(text).orElseThrow();
     }
 
-    @Nullable
-    Filter filter(Recording recording) {
+    static @Nullable Filter filter(Recording recording, Evaluator values) {
         if (recording.getLowpass() == null) {
             return null;
         }
         double order = values.number(recording.getOrder(), FILTER_ORDER);
         if (order != Math.rint(order)) {
-            throw new DiagnosticException(
-                    Code.BAD_VALUE,
-                    sources.of(recording.getOrder()),
-                    "the filter's order must be a whole number",
-                    "2 is usual");
+            throw values.site.fault(
+                    Code.BAD_VALUE, recording.getOrder(), "the filter's order must be a whole number", "2 is usual");
         }
         return new Filter(values.number(recording.getLowpass()), (int) order);
     }
 
-    private Stream<Condition> constraint(Constraint constraint) {
-        return measures.conditions(
-                constraint.getName(), sources.of(constraint), constraint.getMeasure(), constraint.getValue());
+    private static Stream<Condition> constraint(Constraint constraint, Member made) {
+        return Measures.conditions(
+                made.name(), made.source(), constraint.getMeasure(), constraint.getValue(), made.values());
     }
 
-    private Stream<Quantity> quantities(MeasurePart part) {
-        return measures.quantities(part, sources.of(part));
-    }
-
-    private Muscle muscle(org.sinew.model.Muscle muscle) {
+    private static Muscle muscle(org.sinew.model.Muscle muscle, Member made) {
+        Evaluator values = made.values();
         return new Muscle(
-                muscle.getName(),
-                sources.of(muscle),
+                made.name(),
+                made.source(),
                 values.stations(muscle.getPath().getPoints()),
                 values.number(muscle.getStrength()),
                 values.numberIfGiven(muscle.getVolume()));
     }
 
-    private Reserve reserve(org.sinew.model.Reserve reserve) {
+    private static Reserve reserve(org.sinew.model.Reserve reserve, Member made) {
+        Evaluator values = made.values();
         return new Reserve(
-                reserve.getName(),
-                sources.of(reserve),
+                made.name(),
+                made.source(),
                 values.formula(reserve.getMeasure()),
-                measures.unitOf(reserve.getMeasure()),
+                Measures.unitOf(reserve.getMeasure(), values),
                 values.number(reserve.getStrength()));
     }
 
-    private Ligament ligament(org.sinew.model.Ligament ligament) {
+    private static Ligament ligament(org.sinew.model.Ligament ligament, Member made) {
+        Evaluator values = made.values();
         return new Ligament(
-                ligament.getName(),
-                sources.of(ligament),
+                made.name(),
+                made.source(),
                 values.stations(ligament.getPath().getPoints()),
                 values.number(ligament.getStiffness()),
                 values.number(ligament.getLinearStrain(), LINEAR_STRAIN),
@@ -227,46 +246,52 @@ final class ModelGenerator {
                 values.numberIfGiven(ligament.getReferenceStrain()));
     }
 
-    private Stream<Spring> springOrDamper(MeasurePart part) {
+    private static Stream<Spring> springOrDamper(MeasurePart part, Member made) {
+        Evaluator values = made.values();
         if (part instanceof org.sinew.model.Spring spring) {
             return Stream.of(spring(
-                    part,
+                    made,
                     values.number(spring.getStiffness()),
                     values.number(spring.getRest()),
                     values.number(spring.getDamping(), 0)));
         }
         return part instanceof Damper damper
-                ? Stream.of(spring(part, 0, 0, values.number(damper.getDamping())))
+                ? Stream.of(spring(made, 0, 0, values.number(damper.getDamping())))
                 : Stream.of();
     }
 
-    private Spring spring(MeasurePart part, double stiffness, double rest, double damping) {
-        Expression measure = part.getMeasure();
+    private static Spring spring(Member made, double stiffness, double rest, double damping) {
+        Expression measure = ((MeasurePart) made.element).getMeasure();
         return new Spring(
-                part.getName(),
-                sources.of(part),
-                values.formula(measure),
-                measures.unitOf(measure),
+                made.name(),
+                made.source(),
+                made.values().formula(measure),
+                Measures.unitOf(measure, made.values()),
                 stiffness,
                 rest,
                 damping);
     }
 
-    private Contact contact(ElasticFoundation contact) {
+    private static Contact contact(ElasticFoundation contact, Member made) {
+        Evaluator values = made.values();
         return new Contact(
-                contact.getName(),
-                sources.of(contact),
-                nameOfSurface(Evaluator.named(contact.getFirst())),
-                nameOfSurface(Evaluator.named(contact.getSecond())),
+                made.name(),
+                made.source(),
+                nameOfSurface(values.thing(contact.getFirst())),
+                nameOfSurface(values.thing(contact.getSecond())),
                 values.number(contact.getPressureModulus()));
     }
 
-    private Load load(org.sinew.model.Load load) {
+    private static Load load(org.sinew.model.Load load, Member made) {
+        Evaluator values = made.values();
+        boolean force = load instanceof Force;
+        Vector3 signs =
+                force ? values.site.mirror().vector(ONES) : values.site.mirror().turn(ONES);
         return new Load(
-                load.getName(),
-                sources.of(load),
-                load instanceof Force ? Load.Kind.FORCE : Load.Kind.TORQUE,
+                made.name(),
+                made.source(),
+                force ? Load.Kind.FORCE : Load.Kind.TORQUE,
                 values.placement(load.getTarget()).origin(),
-                values.entries(load.getValue()));
+                values.arithmetic().signed(load.getValue(), values.entries(load.getValue()), signs));
     }
 }

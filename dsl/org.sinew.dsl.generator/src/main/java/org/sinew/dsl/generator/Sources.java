@@ -2,8 +2,8 @@ package org.sinew.dsl.generator;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -14,8 +14,11 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LineAndColumn;
 import org.sinew.config.Source;
 import org.sinew.config.rules.Places;
+import org.sinew.dsl.scoping.Imports;
 import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.syntax.Spelling;
+import org.sinew.library.Library;
+import org.sinew.model.Instance;
 import org.sinew.model.MarkerWeight;
 
 /** Turns elements into places in files, and remembers enough to find their properties from those places. */
@@ -29,14 +32,21 @@ final class Sources implements Places {
         }
     }
 
-    private final Map<Source, EObject> elements = new HashMap<>();
+    private record Made(List<Instance> instances, EObject element) {}
+
+    private final Map<Source, Made> elements = new HashMap<>();
+    private final Map<EObject, Source> places = new HashMap<>();
 
     static void setFile(Resource resource, Path file) {
         resource.eAdapters().add(new FileOfResource(file));
     }
 
     static Path fileOf(Resource resource) {
-        return EcoreUtil2.typeSelect(resource.eAdapters(), FileOfResource.class).get(0).file;
+        return EcoreUtil2.typeSelect(resource.eAdapters(), FileOfResource.class).stream()
+                .findFirst()
+                .map(given -> given.file)
+                .or(() -> Imports.libraryOf(resource.getURI()).map(Library::shownPath))
+                .orElseGet(() -> Path.of(resource.getURI().toFileString()));
     }
 
     /** Cut short at the end of its first line. */
@@ -51,29 +61,35 @@ final class Sources implements Places {
         return new Source(fileOf(resource), start.getLine(), start.getColumn(), line.length());
     }
 
-    Source of(EObject element) {
-        return of(element, element);
+    /** The place of {@code shown}, standing for {@code element} as these instances, outermost first, make it. */
+    Source of(List<Instance> instances, EObject element, EObject shown) {
+        Source source = placeOf(shown);
+        for (int i = instances.size() - 1; i >= 0; i--) {
+            source = placeOf(instances.get(i)).leadingTo(source);
+        }
+        elements.put(source, new Made(instances, element));
+        return source;
     }
 
-    /** The place of {@code shown}, standing for {@code element}. */
-    Source of(EObject element, EObject shown) {
-        INode node = Nodes.of(shown);
-        Source source = at((XtextResource) shown.eResource(), node.getOffset(), node.getLength());
-        elements.put(source, element);
-        return source;
+    private Source placeOf(EObject shown) {
+        return places.computeIfAbsent(shown, key -> {
+            INode node = Nodes.of(shown);
+            return at((XtextResource) shown.eResource(), node.getOffset(), node.getLength());
+        });
     }
 
     @Override
     public Source of(Source place, String property) {
-        EObject element = elements.get(place);
-        if (element instanceof MarkerWeight weight) {
-            return of(weight.getValue());
+        Made made = elements.get(place);
+        if (made == null) {
+            return place;
         }
-        return Stream.ofNullable(element)
-                .flatMap(owner -> owner.eContents().stream())
-                .filter(value -> Spelling.ofProperty(value.eContainingFeature()).equals(property))
+        return made.element().eContents().stream()
+                .filter(value -> made.element() instanceof MarkerWeight weight
+                        ? value.equals(weight.getValue())
+                        : Spelling.ofProperty(value.eContainingFeature()).equals(property))
                 .findFirst()
-                .map(this::of)
+                .map(value -> of(made.instances(), value, value))
                 .orElse(place);
     }
 }

@@ -5,17 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.config.Condition;
 import org.sinew.config.FdkSettings;
 import org.sinew.config.Filter;
+import org.sinew.config.Formula;
 import org.sinew.config.Model;
 import org.sinew.config.Recruitment;
 import org.sinew.config.Study;
 import org.sinew.config.TimeRange;
 import org.sinew.config.Track;
-import org.sinew.dsl.scoping.Visibility;
+import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.syntax.Nodes;
-import org.sinew.dsl.types.TypeChecker;
 import org.sinew.dsl.validation.Choices;
 import org.sinew.model.Criterion;
-import org.sinew.model.Drive;
 import org.sinew.model.Expression;
 import org.sinew.model.MarkerWeight;
 
@@ -23,28 +22,26 @@ import org.sinew.model.MarkerWeight;
 final class StudyGenerator {
     private static final double VOLUME_WEIGHTED_POWER = 2;
 
+    private final Scope root;
     private final Evaluator values;
-    private final TypeChecker types;
-    private final Sources sources;
 
-    StudyGenerator(Evaluator values, TypeChecker types, Sources sources) {
-        this.values = values;
-        this.types = types;
-        this.sources = sources;
+    StudyGenerator(Scope root) {
+        this.root = root;
+        this.values = root.values();
     }
 
     Study generate(org.sinew.model.Study study) {
-        ModelGenerator parts = new ModelGenerator(Visibility.partsAround(study), values, types, sources);
-        Model model = parts.generate(study.getModel());
+        Contents parts = new Contents(root);
+        Model model = ModelGenerator.generate(study.getModel(), root, parts);
         return new Study(
                 study.getName(),
-                sources.of(study),
+                root.site.source(study),
                 Study.Kind.valueOf(study.getKind().name()),
                 model,
                 study.getTime() == null ? null : time(study.getTime()),
-                study.getDrives().stream().flatMap(this::drive).toList(),
+                parts.drives.stream().flatMap(StudyGenerator::drive).toList(),
                 study.getTracks().stream()
-                        .map(track -> track(track, parts.filter(track)))
+                        .map(track -> track(track, ModelGenerator.filter(track, values)))
                         .toList(),
                 study.getRecruitment() == null ? Recruitment.DEFAULT : recruitment(study.getRecruitment()),
                 new FdkSettings(
@@ -60,15 +57,22 @@ final class StudyGenerator {
                 values.number(time.getStart()), values.number(time.getEnd()), values.number(time.getStep()));
     }
 
-    private Stream<Condition> drive(Drive drive) {
-        Expression measure = drive.getMeasure();
-        return new Measures(values, types)
-                .conditions(Nodes.text(measure), sources.of(measure), measure, drive.getValue());
+    /** In a loop or a template, the text of the measure does not tell which coordinate is meant. */
+    private static Stream<Condition> drive(Contents.Driven driven) {
+        Expression measure = driven.drive().getMeasure();
+        Evaluator values = driven.scope().values();
+        boolean repeated = !values.site.instances().isEmpty()
+                || !Blocks.loopsAround(measure).isEmpty();
+        String name = repeated && values.formula(measure) instanceof Formula.Coordinate coordinate
+                ? coordinate.joint() + "." + coordinate.coordinate()
+                : Nodes.text(measure);
+        return Measures.conditions(
+                name, values.site.source(measure), measure, driven.drive().getValue(), values);
     }
 
     private Track track(org.sinew.model.Track track, @Nullable Filter filter) {
         return new Track(
-                sources.of(track, track.getFile()),
+                root.site.source(track, track.getFile()),
                 values.file(track.getFile()),
                 track.getUnit() == null
                         ? null
@@ -79,8 +83,8 @@ final class StudyGenerator {
 
     private Track.Weight weight(MarkerWeight weight) {
         return new Track.Weight(
-                Evaluator.named(weight.getMarker()).getName(),
-                sources.of(weight, weight.getMarker()),
+                ModelGenerator.labelOf(values.names().member(weight.getMarker()).orElseThrow()),
+                root.site.source(weight, weight.getMarker()),
                 values.formula(weight.getValue()));
     }
 

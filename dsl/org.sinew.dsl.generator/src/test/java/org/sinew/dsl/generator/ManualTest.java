@@ -18,21 +18,30 @@ import org.sinew.config.diagnostic.Code;
 import org.sinew.dsl.types.BuiltinFunction;
 
 class ManualTest {
+    private static String reference() throws IOException {
+        return page("language.md") + page("templates.md") + page("sweeps.md");
+    }
+
     private static String page(String name) throws IOException {
         return Files.readString(Path.of(System.getProperty("sinew.root"), "docs", name));
     }
 
-    /** A snippet is a whole file, or is marked as belonging in the model or in the study of the first. */
+    /** A snippet is a whole file, or is marked as belonging beside, in the model or in the study of the first. */
     static Stream<Arguments> snippets() throws IOException {
         List<MatchResult> blocks = Pattern.compile("(?s)```sinew ?(\\S*)\n(.*?)```")
-                .matcher(page("language.md"))
+                .matcher(reference())
                 .results()
                 .toList();
         String host = blocks.get(0).group(2);
         return blocks.stream().map(block -> {
             String snippet = block.group(2);
             int at = block.group(1).equals("in-model") ? host.indexOf("\n}") + 1 : host.lastIndexOf('}');
-            String text = block.group(1).isEmpty() ? snippet : host.substring(0, at) + snippet + host.substring(at);
+            String text =
+                    switch (block.group(1)) {
+                        case "" -> snippet;
+                        case "beside" -> host + snippet;
+                        default -> host.substring(0, at) + snippet + host.substring(at);
+                    };
             return Arguments.of(snippet.lines().findFirst().orElseThrow(), text);
         });
     }
@@ -46,7 +55,7 @@ class ManualTest {
     @Test
     void theReferenceHasEveryKeywordAndFunction() throws IOException {
         List<String> code = Pattern.compile("(?s)```.*?```|`[^`]*`")
-                .matcher(page("language.md"))
+                .matcher(reference())
                 .results()
                 .flatMap(span -> Arrays.stream(span.group().split("\\W+")))
                 .distinct()

@@ -20,6 +20,8 @@ public final class Builtins {
     /** For a model with no `ground` block. */
     public static final Named GROUND = declare(SinewFactory.eINSTANCE.createGround(), org.sinew.config.Body.GROUND);
 
+    public static final Named TRUE = builtin("true");
+    public static final Named FALSE = builtin("false");
     public static final Named LENGTH = builtin("length");
     public static final List<Named> GLOBALS = List.of(TIME, PI, GROUND);
     public static final List<Named> COMPONENTS = List.of(builtin("x"), builtin("y"), builtin("z"));

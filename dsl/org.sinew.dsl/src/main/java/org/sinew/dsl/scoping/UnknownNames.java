@@ -15,22 +15,26 @@ import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.syntax.SinewResource;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.dsl.units.Units;
+import org.sinew.library.Library;
+import org.sinew.model.Argument;
 import org.sinew.model.Binary;
 import org.sinew.model.Carrier;
 import org.sinew.model.Declaration;
 import org.sinew.model.Expression;
+import org.sinew.model.Instance;
 import org.sinew.model.Joint;
 import org.sinew.model.MemberAccess;
 import org.sinew.model.ModelFile;
 import org.sinew.model.Named;
-import org.sinew.model.ParameterOverride;
 import org.sinew.model.Part;
 import org.sinew.model.PathElement;
 import org.sinew.model.Point;
 import org.sinew.model.Reference;
+import org.sinew.model.Removal;
 import org.sinew.model.SinewPackage;
-import org.sinew.model.Study;
 import org.sinew.model.Table;
+import org.sinew.model.Template;
+import org.sinew.model.TemplateParameter;
 import org.sinew.model.WithUnit;
 
 /** Says that a name is unknown, and what may have been meant. It is silent where another fault is the cause. */
@@ -38,7 +42,7 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
     @Override
     public @Nullable DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext link) {
         EObject context = link.getContext();
-        if (SinewResource.hasSyntaxError(context) || followsFromAnotherFault(context)) {
+        if (SinewResource.hasSyntaxError(context) || !Imports.areSound(context) || followsFromAnotherFault(context)) {
             return null;
         }
         String name = link.getLinkText();
@@ -47,27 +51,56 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                 .distinct()
                 .toList();
         String suggestion = Wording.suggestion(name, known);
-        if (context instanceof Study) {
-            return fault("there is no model `" + name + "`" + suggestion, choices("this file has", known, "a `model`"));
+        if (context instanceof Declaration) {
+            return fault(
+                    "there is no model `" + name + "`" + suggestion,
+                    choices("this file has", known, "a `model`, or `import` its file"));
         }
-        if (context instanceof ParameterOverride) {
+        if (context instanceof Instance) {
+            return fault(
+                    "there is no template `" + name + "`" + suggestion,
+                    inLibrary(name).orElse(choices("this file has", known, "a `template`, or `import` its file")));
+        }
+        if (context instanceof Argument argument) {
+            return fault(
+                    "`" + ((Instance) argument.eContainer()).getTemplate().getName() + "` has no parameter `" + name
+                            + "`" + suggestion,
+                    choices("it has", known, "it in the template's brackets"));
+        }
+        if (context.eContainer() instanceof Removal && context instanceof Reference) {
+            return fault(
+                    "there is no inherited `" + name + "` to remove" + suggestion,
+                    "a model can remove what it has from the one that it `extends`");
+        }
+        if (!(context instanceof Expression)) {
             return fault(
                     "there is no parameter `" + name + "`" + suggestion,
-                    choices("`set` can change", known, "a `parameter` in the model"));
+                    choices("a study can change", known, "a `parameter` in the model"));
         }
         return context instanceof MemberAccess access
                 ? unknownMember(access, name, known)
                 : unknownReference(context, name, suggestion);
     }
 
+    private static Optional<String> inLibrary(String template) {
+        return Library.NAMES.stream()
+                .filter(name -> Library.text(name).contains("template " + template + "("))
+                .findFirst()
+                .map(name -> "it is in the standard library: add `import " + name + "`");
+    }
+
     private static boolean followsFromAnotherFault(EObject context) {
-        Study study = EcoreUtil2.getContainerOfType(context.eContainer(), Study.class);
-        if (study != null && study.getModel().eIsProxy()) {
+        Declaration declaration = EcoreUtil2.getContainerOfType(context.eContainer(), Declaration.class);
+        if ((declaration != null && !Inheritance.isWhole(declaration))
+                || (context instanceof Argument
+                        && ((Instance) context.eContainer()).getTemplate().eIsProxy())) {
             return true;
         }
         return context instanceof MemberAccess access
                 && (Visibility.named(access.getReceiver())
-                                .filter(EObject::eIsProxy)
+                                .filter(owner -> owner.eIsProxy()
+                                        || (owner instanceof Instance instance
+                                                && instance.getTemplate().eIsProxy()))
                                 .isPresent()
                         || (access.getReceiver() instanceof Reference owner && Visibility.isAmbiguous(owner)));
     }
@@ -86,6 +119,13 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
         if (owner instanceof Joint joint) {
             String kind = "a `" + joint.getKind() + "` joint has ";
             return fault(missing, kind + (known.isEmpty() ? "no coordinates" : Wording.allOf(known)));
+        }
+        if (owner instanceof Instance) {
+            return fault(missing, choices("it has", known, "it in the template"));
+        }
+        if (owner instanceof TemplateParameter && known.stream().noneMatch(name::equalsIgnoreCase)) {
+            return fault(
+                    missing, "a template cannot look inside its arguments; give it a parameter for `" + name + "`");
         }
         if (owner instanceof Table) {
             return fault(missing, "list it in the table's braces, as `column " + Spelling.ofName(name) + " in UNIT`");
@@ -136,6 +176,10 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
         if (Nodes.text(context).startsWith("\"") && name.matches("[-+.0-9].*")) {
             return fault(unknown, "write a number without quotes");
         }
+        if (EcoreUtil2.getContainerOfType(context, Declaration.class) instanceof Template && suggestion.isEmpty()) {
+            return fault(
+                    unknown + " here", "a template sees only its own parts and parameters; add a parameter for it");
+        }
         return declaredElsewhere(context, name)
                 .map(owner -> fault(
                         unknown + " here",
@@ -145,7 +189,8 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
 
     private static Optional<Declaration> declaredElsewhere(EObject context, String name) {
         return EcoreUtil2.getContainerOfType(context, ModelFile.class).getDeclarations().stream()
-                .filter(declaration -> declaration.getParts().stream().anyMatch(part -> name.equals(part.getName())))
+                .filter(declaration ->
+                        Blocks.declared(declaration).stream().anyMatch(part -> name.equals(part.getName())))
                 .findFirst();
     }
 
@@ -161,7 +206,7 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
     private static List<String> qualified(EObject context, String name) {
         List<String> found = new ArrayList<>();
         for (Part part : Visibility.partsAround(context)) {
-            if (Visibility.membersOf(part).stream().anyMatch(member -> name.equals(member.getName()))) {
+            if (Visibility.membersOf(part, context).stream().anyMatch(member -> name.equals(member.getName()))) {
                 found.add(Spelling.ofName(part.getName()) + "." + Spelling.ofName(name));
             }
         }

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sinew.model.BodyExtension;
 import org.sinew.model.Ground;
 import org.sinew.model.Named;
 import org.sinew.model.SinewPackage;
@@ -40,13 +41,18 @@ public final class Spelling {
         return switch (kind.getClassifierID()) {
             case SinewPackage.FDK_DOF -> "FDK DOF";
             case SinewPackage.NAMED_MEASURE -> "measure";
-            case SinewPackage.GROUND -> "body";
+            case SinewPackage.GROUND, SinewPackage.BODY_EXTENSION -> "body";
+            case SinewPackage.TEMPLATE_PARAMETER -> "parameter";
+            case SinewPackage.LOOP_VARIABLE -> "loop variable";
             default -> kind.getName().toLowerCase(Locale.ROOT);
         };
     }
 
     /** {@code the muscle `biceps`}. */
     public static String described(Named element) {
+        if (element instanceof BodyExtension) {
+            return "the `attach` block `" + element.getName() + "`";
+        }
         return element instanceof Ground
                 ? "`ground`"
                 : "the " + ofKind(element.eClass()) + " `" + element.getName() + "`";

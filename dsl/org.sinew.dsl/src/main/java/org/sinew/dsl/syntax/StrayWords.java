@@ -11,12 +11,12 @@ final class StrayWords {
             ";", "remove it: nothing is needed between items",
             "#", COMMENTS,
             "%", COMMENTS + "; as a unit, `%` follows a number",
-            "[]", "write a vector in round brackets, such as `(0, 10, 0) mm`",
+            "!&|", "write `not(...)`, `and` or `or`",
             "'`‘’“”„", "use straight double quotes, as in \"femur.stl\"",
             "−–—", "write a minus sign as `-`",
             "²³", "write a power with `^`, as in `m/s^2`",
             "·×⋅", "multiply with `*`, as in `N*m`",
-            "→>", "join the points of a path with `->`",
+            "→", "join the points of a path with `->`",
             "°º˚", "write an angle as `30 deg`");
 
     private StrayWords() {}

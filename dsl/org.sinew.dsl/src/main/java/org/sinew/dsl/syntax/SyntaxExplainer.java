@@ -65,7 +65,8 @@ final class SyntaxExplainer {
         Word before = Word.at(words, index - 1);
         boolean valueWanted = before.kind() == Kind.KEYWORD
                 || before.isOperator()
-                || Stream.of("=", "(", ",", "->").anyMatch(before::is)
+                || before.compares()
+                || Stream.of("=", "(", "[", ",", "->").anyMatch(before::is)
                 || (before.is(":") && Word.at(words, index - 3).is("constraint"));
         // The parser looks past a name to tell it from a call, and blames the name for what it finds there.
         return valueWanted && stop.wanted().isEmpty() && Word.at(words, index).kind() == Kind.NAME ? index + 1 : index;
@@ -76,9 +77,9 @@ final class SyntaxExplainer {
             blocks.push(item);
         } else if (word.is("}")) {
             blocks.poll();
-        } else if (word.is("(")) {
+        } else if (word.is("(") || word.is("[")) {
             brackets.push(word);
-        } else if (word.is(")")) {
+        } else if (word.is(")") || word.is("]")) {
             brackets.poll();
         } else if (word.kind() == Kind.KEYWORD && Forms.of(word.text()).isPresent()) {
             item = word;
@@ -96,6 +97,7 @@ final class SyntaxExplainer {
                     "give parts of it names with `parameter` or `measure`, or read it from a `table`");
         }
         return lineTakenAsValue()
+                .or(this::inTemplateSyntax)
                 .or(this::missingName)
                 .or(this::malformedName)
                 .or(this::insideBrackets)
@@ -111,6 +113,23 @@ final class SyntaxExplainer {
                 && before.line() < previous.line()
                 && Forms.of(previous.text()).isPresent();
         return when(swallowed, before, "something is missing after `" + before.text() + "`", form());
+    }
+
+    /** The brackets of a template and of an instance hold names, which those of a value do not. */
+    private Optional<SyntaxFault> inTemplateSyntax() {
+        boolean startsEntry = brackets.size() == 1
+                && Stream.of("(", ",")
+                        .anyMatch(sign ->
+                                previous.is(sign) || Word.at(words, index - 2).is(sign));
+        if (startsEntry && item.is("instance") && !found.is(")") && (wanted.equals("=") || !previous.endsOperand())) {
+            return when(true, found, "each argument is given by name, as `NAME = VALUE`", form());
+        } else if (startsEntry && item.is("template") && wanted.equals(":")) {
+            return when(true, previous, "the parameter " + shown(previous) + " needs a type after `:`", form());
+        } else if (found.is(">") && item.is("path")) {
+            return when(true, found, "`>` has no meaning here", "join the points of a path with `->`");
+        }
+        return when(
+                found.is("=") && (item.is("if") || item.is("require")), found, "`=` does not compare", "write `==`");
     }
 
     /** In `force on hand` and `fdk hip.tx`, what comes after the name is taken for it. */
@@ -164,7 +183,11 @@ final class SyntaxExplainer {
         if (found.kind() == Kind.NUMBER || found.kind() == Kind.NAME || found.is("(")) {
             return Optional.of(expected("`,` or an operator", "put commas between entries, and `*` between factors"));
         }
-        return when(true, open, "this `(` is never closed", "add a `)` before " + shown(found));
+        return when(
+                true,
+                open,
+                "this " + shown(open) + " is never closed",
+                "add a `" + (open.is("(") ? ")" : "]") + "` before " + shown(found));
     }
 
     private Optional<SyntaxFault> afterValue() {

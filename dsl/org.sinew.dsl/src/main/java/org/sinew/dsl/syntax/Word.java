@@ -44,8 +44,12 @@ record Word(Kind kind, String text, int offset, int line, boolean spelledAsKeywo
         return kind == Kind.SIGN && text.length() == 1 && "+-*/^.".contains(text);
     }
 
+    boolean compares() {
+        return kind == Kind.SIGN && (text.matches("[<>]=?") || text.matches("[=!]="));
+    }
+
     boolean endsOperand() {
-        return kind == Kind.NAME || kind == Kind.NUMBER || kind == Kind.UNIT || kind == Kind.TEXT || is(")");
+        return kind == Kind.NAME || kind == Kind.NUMBER || kind == Kind.UNIT || kind == Kind.TEXT || is(")") || is("]");
     }
 
     boolean touches(Word next) {

@@ -1,8 +1,11 @@
 package org.sinew.dsl.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.antlr.runtime.CommonToken;
 import org.sinew.dsl.parser.antlr.internal.InternalSinewLexer;
 import org.sinew.dsl.syntax.Word.Kind;
@@ -10,12 +13,19 @@ import org.sinew.dsl.units.Units;
 
 /** Decides from its neighbours whether each word is a keyword, a name, a unit or text. */
 final class WordReader {
-    /** A quoted string that is the whole value of one of these is text; anywhere else it is a name. */
+    /** A quoted string that is the whole value of one of these is text. */
     private static final Set<String> TAKE_TEXT = Set.of("parameter", "set", "surface", "table", "column", "track");
+    /** So is one that follows these, and an argument of these functions. Anywhere else it is a name. */
+    private static final Set<String> BEFORE_TEXT = Set.of("track", "import", "named", "else", "==", "!=");
+
+    private static final Set<String> TEXT_FUNCTIONS = Set.of("files", "choose");
 
     private final Vocabulary vocabulary;
     private final List<Word> raw;
     private final List<Word> words = new ArrayList<>();
+    /** For each open bracket, whether its entries may be text. */
+    private final Deque<Boolean> brackets = new ArrayDeque<>();
+
     private String lastKeyword = "";
     private String lastOpener = "";
     private int position;
@@ -62,9 +72,18 @@ final class WordReader {
                 lastOpener = previous().is(":") ? lastOpener : word.text();
                 lastKeyword = word.text();
             }
+            followBrackets(word);
             words.add(word);
         }
         return words;
+    }
+
+    private void followBrackets(Word word) {
+        if (word.is("(") || word.is("[")) {
+            brackets.push(word.is("[") || TEXT_FUNCTIONS.contains(previous().text()));
+        } else if (word.is(")") || word.is("]")) {
+            brackets.poll();
+        }
     }
 
     private Word ahead(int distance) {
@@ -91,7 +110,7 @@ final class WordReader {
             return !kinds.isEmpty();
         }
         if (previous.kind() == Kind.KEYWORD) {
-            return kinds.contains(previous.text());
+            return kinds.contains(previous.text()) || previous.is("replace") || previous.is("else");
         }
         // In `mass = center = ...` a value is missing; `center` is not that value.
         boolean afterMissingValue = previous.is("=") && ahead(1).is("=");
@@ -107,15 +126,22 @@ final class WordReader {
         if (quoted.length() <= 2 || !quoted.endsWith("\"")) {
             return Kind.STRAY;
         }
-        boolean isValue = TAKE_TEXT.contains(lastKeyword)
-                && (previous().is("=") || previous().is("track"));
-        return isValue && !ahead(1).isOperator() ? Kind.TEXT : Kind.NAME;
+        Word previous = previous();
+        boolean isValue = (previous.is("=") && (TAKE_TEXT.contains(lastKeyword) || !brackets.isEmpty()))
+                || BEFORE_TEXT.stream().anyMatch(previous::is)
+                || (Boolean.TRUE.equals(brackets.peek())
+                        && Stream.of("(", "[", ",").anyMatch(previous::is))
+                || (!previous.is(".") && (ahead(1).is("==") || ahead(1).is("!=")));
+        return isValue && !ahead(1).isOperator() && !ahead(1).is("[") ? Kind.TEXT : Kind.NAME;
     }
 
     private boolean startsUnit() {
         Word word = ahead(0);
         Word previous = previous();
-        boolean afterValue = previous.kind() == Kind.NUMBER || previous.is(")");
+        if (Word.at(words, words.size() - 3).is("for")) {
+            return false;
+        }
+        boolean afterValue = previous.kind() == Kind.NUMBER || previous.is(")") || previous.is("]");
         if (word.is("in")) {
             // Inches, by another name. The validator says what they are called.
             return previous.is("in") || (afterValue && !Units.isSymbol(ahead(1).text()));
@@ -152,7 +178,7 @@ final class WordReader {
             return ahead(length).kind() == Kind.NUMBER ? length : 0;
         }
         boolean joins = ahead(1).is("*") || ahead(1).is("/");
-        boolean namesSomething = ahead(3).is("(") || ahead(3).is(".");
+        boolean namesSomething = ahead(3).is("(") || ahead(3).is(".") || ahead(3).is("[");
         return joins && Units.isSymbol(ahead(2).text()) && !namesSomething ? 2 : 0;
     }
 }

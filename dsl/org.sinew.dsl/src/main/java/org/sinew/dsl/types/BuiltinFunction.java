@@ -25,7 +25,13 @@ public enum BuiltinFunction {
     MAX(2, Integer.MAX_VALUE, "max(VALUE, VALUE, ...)"),
     NORM(1, 1, "norm(VECTOR)"),
     DOT(2, 2, "dot(VECTOR, VECTOR)"),
-    CROSS(2, 2, "cross(VECTOR, VECTOR)");
+    CROSS(2, 2, "cross(VECTOR, VECTOR)"),
+    BETWEEN(3, 3, "between(POINT, POINT, FRACTION)"),
+    NOT(1, 1, "not(CONDITION)"),
+    CHOOSE(3, 3, "choose(CONDITION, VALUE, OTHERWISE)"),
+    COUNT(1, 1, "count(LIST)"),
+    STEPS(3, 3, "steps(FIRST, LAST, COUNT)"),
+    FILES(1, 1, "files(PATTERN)");
 
     private final int fewest;
     private final int most;

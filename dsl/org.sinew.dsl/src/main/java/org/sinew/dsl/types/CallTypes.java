@@ -18,12 +18,15 @@ final class CallTypes {
     private final Demands demands;
     private final Faults faults;
 
-    CallTypes(Demands demands, Faults faults) {
+    private final ListTypes lists;
+
+    CallTypes(Demands demands, ListTypes lists, Faults faults) {
+        this.lists = lists;
         this.demands = demands;
         this.faults = faults;
     }
 
-    Optional<Numeric> call(Call call) {
+    Type call(Call call) {
         Optional<BuiltinFunction> function = BuiltinFunction.named(call.getFunction());
         if (function.isEmpty()) {
             List<String> names = Arrays.stream(BuiltinFunction.values())
@@ -34,7 +37,7 @@ final class CallTypes {
                     Nodes.of(call, SinewPackage.Literals.CALL__FUNCTION),
                     "there is no function `" + call.getFunction() + "`" + Wording.suggestion(call.getFunction(), names),
                     "to multiply, write `*` before the bracket; the functions are " + Wording.allOf(names));
-            return Optional.empty();
+            return Type.FAULTY;
         }
         int count = call.getArguments().size();
         if (!function.get().takes(count)) {
@@ -43,9 +46,11 @@ final class CallTypes {
                     call,
                     "`" + call.getFunction() + "` cannot take " + Wording.count(count, "argument"),
                     "write `" + function.get().signature + "`");
-            return Optional.empty();
+            return Type.FAULTY;
         }
-        return result(function.get(), call.getArguments(), "`" + call.getFunction() + "`");
+        String user = "`" + call.getFunction() + "`";
+        return lists.call(function.get(), call.getArguments(), user)
+                .orElseGet(() -> TypeChecker.orFaulty(result(function.get(), call.getArguments(), user)));
     }
 
     private Optional<Numeric> result(BuiltinFunction function, List<Expression> arguments, String user) {
@@ -68,6 +73,7 @@ final class CallTypes {
             case NORM -> demands.sized(first, user, 3).map(type -> Numeric.from(List.of(type), type.dimension(), 1));
             case DOT -> ofVectors(arguments, user, 1);
             case CROSS -> ofVectors(arguments, user, 3);
+            default -> throw new IllegalArgumentException(function + " gives no plain value");
         };
     }
 

@@ -3,6 +3,7 @@ package org.sinew.dsl.types;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Wording;
@@ -16,6 +17,7 @@ import org.sinew.model.Binary;
 import org.sinew.model.Carrier;
 import org.sinew.model.Expression;
 import org.sinew.model.Joint;
+import org.sinew.model.ListLiteral;
 import org.sinew.model.Named;
 import org.sinew.model.Parameter;
 import org.sinew.model.PathElement;
@@ -30,6 +32,8 @@ import org.sinew.model.WithUnit;
  * that is empty or false means that a fault has been reported, here or earlier.
  */
 public final class Demands {
+    static final String ADD_INDEX = "add an index, as in `fibre[1]`";
+
     private final TypeChecker types;
     private final Faults faults;
 
@@ -58,6 +62,10 @@ public final class Demands {
 
     private static String howToMeasure(Expression value) {
         Named named = Visibility.named(value).orElse(null);
+        if (value instanceof ListLiteral
+                || (value instanceof WithUnit scaled && scaled.getOperand() instanceof ListLiteral)) {
+            return "write a vector in round brackets, such as `(0, 10, 0) mm`";
+        }
         String text = Nodes.text(value);
         if (named instanceof Joint joint && !Builtins.kindOf(joint).freedoms().isEmpty()) {
             return "name a coordinate: "
@@ -126,8 +134,10 @@ public final class Demands {
 
     /** In `2 kg*g`, `g` is the gram even if a parameter has that name. */
     private static Optional<String> parameterTakenForUnit(Expression value) {
-        List<String> parameters = EcoreUtil2.typeSelect(Visibility.partsAround(value), Parameter.class).stream()
-                .map(Parameter::getName)
+        List<String> parameters = Stream.concat(
+                        Visibility.localsAround(value).stream(),
+                        EcoreUtil2.typeSelect(Visibility.partsAround(value), Parameter.class).stream())
+                .map(Named::getName)
                 .toList();
         return EcoreUtil2.eAllOfType(value, WithUnit.class).stream()
                 .flatMap(scaled -> Arrays.stream(scaled.getUnit().split("[*/^]")))
@@ -196,13 +206,74 @@ public final class Demands {
 
     /** Demands a constant of the type of the parameter's default. */
     public void valueFor(Parameter parameter, Expression value) {
-        Type wanted = types.typeOfName(parameter);
-        String user = "the parameter `" + parameter.getName() + "`";
-        if (wanted instanceof Type.Text) {
-            text(value, user);
-        } else if (wanted instanceof Numeric type && constant(value, user)) {
-            quantity(value, user, type.dimension(), type.size());
+        fits(value, types.typeOfName(parameter), "the parameter `" + parameter.getName() + "`");
+    }
+
+    /** Demands a value that can stand for one of the wanted type. */
+    public boolean fits(Expression value, Type wanted, String user) {
+        Type type = types.typeOf(value);
+        if (wanted instanceof Numeric numeric) {
+            return varies(value, numeric, user)
+                    && quantity(value, user, numeric.dimension(), numeric.size())
+                            .isPresent();
+        } else if (wanted instanceof Type.Thing thing && TypeNames.write(thing).isPresent()) {
+            return role(value, user, Role.of(thing));
+        } else if (wanted instanceof Type.Text) {
+            return type instanceof Type.Text || mismatch(value, user, "text", "write it in double quotes");
+        } else if (wanted instanceof Type.Items list
+                && value instanceof ListLiteral written
+                && !(type instanceof Type.Faulty)) {
+            return written.getEntries().stream().allMatch(entry -> fits(entry, list.entry(), "each entry of " + user));
         }
+        String cure = wanted instanceof Type.Truth
+                ? "compare two values, as in `count > 1`, or write `true` or `false`"
+                : "write a list in square brackets, with entries of that kind";
+        return serves(type, wanted) || mismatch(value, user, wanted.noun(), cure);
+    }
+
+    /** Whether a value of one type can stand for one of the other. */
+    public static boolean serves(Type type, Type wanted) {
+        if (type instanceof Numeric a && wanted instanceof Numeric b) {
+            return a.size() == b.size()
+                    && a.dimension().equals(b.dimension())
+                    && (a.onPose() == b.onPose() || (b.onPose() && b.onTime()))
+                    && (b.onTime() || !a.onTime());
+        } else if (type instanceof Type.Items a && wanted instanceof Type.Items b) {
+            return a.equals(Type.EMPTY_LIST) || serves(a.entry(), b.entry());
+        } else if (type instanceof Type.Family a && wanted instanceof Type.Family b) {
+            return serves(a.member(), b.member());
+        } else if (wanted instanceof Type.Thing thing && TypeNames.write(thing).isPresent()) {
+            return Role.of(thing).admits(type);
+        }
+        return wanted instanceof Type.Faulty || type.equals(wanted);
+    }
+
+    private boolean varies(Expression value, Numeric wanted, String user) {
+        if (wanted.onPose()) {
+            return wanted.onTime() || measure(value, user).isPresent();
+        } else if (wanted.onTime() && types.typeOf(value) instanceof Numeric type && type.onPose()) {
+            faults.error(
+                    Code.NOT_CONSTANT,
+                    value,
+                    user + " cannot change with the pose",
+                    "use numbers, parameters, `t` and table columns");
+            return false;
+        }
+        return wanted.onTime() || constant(value, user);
+    }
+
+    /** Demands a whole number or text. */
+    public boolean index(Expression value) {
+        return types.typeOf(value) instanceof Type.Text || fits(value, Type.NUMBER, "an index");
+    }
+
+    /** Demands a list that has entries, and gives their type. */
+    public Type entryOf(Expression value, String user) {
+        if (types.typeOf(value) instanceof Type.Items list && !list.equals(Type.EMPTY_LIST)) {
+            return list.entry();
+        }
+        mismatch(value, user, "a list with entries", "write one in square brackets, such as `[1, 2, 3]`");
+        return Type.FAULTY;
     }
 
     /** Demands a function of the pose alone. */
@@ -223,14 +294,14 @@ public final class Demands {
         });
     }
 
-    private boolean mismatch(Expression value, String user, String wanted, String cure) {
+    boolean mismatch(Expression value, String user, String wanted, String cure) {
         Type type = types.typeOf(value);
         if (!(type instanceof Type.Faulty)) {
             faults.error(
                     Code.WRONG_KIND,
                     value,
                     user + " needs " + wanted + ", but " + Spelling.quotation(value) + " is " + type.noun(),
-                    cure);
+                    type instanceof Type.Family ? ADD_INDEX : cure);
         }
         return false;
     }

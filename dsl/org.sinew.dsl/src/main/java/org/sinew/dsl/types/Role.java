@@ -1,6 +1,8 @@
 package org.sinew.dsl.types;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.sinew.model.SinewPackage;
 
@@ -17,6 +19,7 @@ public enum Role {
             SinewPackage.Literals.FRAME,
             SinewPackage.Literals.CARRIER),
     BODY("a body", "name a body, such as `forearm`", SinewPackage.Literals.POINT, SinewPackage.Literals.CARRIER),
+    CARRIER("a body", "name a body, such as `forearm`, or `ground`", SinewPackage.Literals.CARRIER),
     SURFACE("a surface", "name a `surface` of a body, such as `femur.head`", SinewPackage.Literals.SURFACE),
     MARKER("a marker", "name a `marker` of the model", SinewPackage.Literals.MARKER);
 
@@ -30,6 +33,30 @@ public enum Role {
         this.noun = noun;
         this.cure = cure;
         this.kinds = List.of(kinds);
+    }
+
+    /** The role that a parameter of this type asks for. */
+    static Role of(Type.Thing wanted) {
+        return Stream.of(SURFACE, CARRIER, FRAME)
+                .filter(role -> role.admits(wanted))
+                .findFirst()
+                .orElse(POINT);
+    }
+
+    /** The class of the parameter that could take this thing; its own if there is none. */
+    static EClass kindServedBy(Type.Thing thing) {
+        return narrowestFor(List.of(thing))
+                .map(type -> ((Type.Thing) type).kind())
+                .orElse(thing.kind());
+    }
+
+    /** The type of a parameter that could take any of these. */
+    static Optional<Type> narrowestFor(List<Type> types) {
+        return Stream.of(SinewPackage.Literals.BODY, SinewPackage.Literals.FRAME, SinewPackage.Literals.POINT)
+                .map(Type.Thing::new)
+                .filter(wanted -> types.stream().allMatch(of(wanted)::admits))
+                .<Type>map(wanted -> wanted)
+                .findFirst();
     }
 
     boolean admits(Type type) {

@@ -9,6 +9,10 @@ import org.sinew.dsl.units.Dimension;
 public sealed interface Type {
     Type TEXT = new Text();
     Type FAULTY = new Faulty();
+    Type TRUTH = new Truth();
+    Type NUMBER = Numeric.constant(Dimension.NUMBER, 1);
+    /** It fits any list. */
+    Type EMPTY_LIST = new Items(FAULTY);
 
     /** As a message names it: {@code a length}. */
     String noun();
@@ -47,11 +51,35 @@ public sealed interface Type {
         }
     }
 
-    /** A file's name. */
+    /** True or false. */
+    record Truth() implements Type {
+        @Override
+        public String noun() {
+            return "a condition";
+        }
+    }
+
+    /** A list. */
+    record Items(Type entry) implements Type {
+        @Override
+        public String noun() {
+            return entry instanceof Faulty ? "an empty list" : "a list, each entry " + entry.noun();
+        }
+    }
+
+    /** A name that needs an index to stand for one of its elements. */
+    record Family(Type member) implements Type {
+        @Override
+        public String noun() {
+            return "a name that needs an index";
+        }
+    }
+
+    /** Text, such as a file's name. */
     record Text() implements Type {
         @Override
         public String noun() {
-            return "a file name";
+            return "text";
         }
     }
 
@@ -59,7 +87,8 @@ public sealed interface Type {
     record Thing(EClass kind) implements Type {
         @Override
         public String noun() {
-            return "a " + Spelling.ofKind(kind);
+            String name = Spelling.ofKind(kind);
+            return (name.startsWith("i") ? "an " : "a ") + name;
         }
     }
 

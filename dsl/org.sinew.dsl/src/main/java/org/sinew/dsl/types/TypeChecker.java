@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -23,8 +24,14 @@ import org.sinew.model.Binary;
 import org.sinew.model.Builtin;
 import org.sinew.model.Call;
 import org.sinew.model.Column;
+import org.sinew.model.Comparison;
+import org.sinew.model.Element;
 import org.sinew.model.Expression;
 import org.sinew.model.FdkDof;
+import org.sinew.model.Indexing;
+import org.sinew.model.ListLiteral;
+import org.sinew.model.Loop;
+import org.sinew.model.LoopVariable;
 import org.sinew.model.MeasurePart;
 import org.sinew.model.MemberAccess;
 import org.sinew.model.Named;
@@ -34,6 +41,7 @@ import org.sinew.model.Parameter;
 import org.sinew.model.Reference;
 import org.sinew.model.Signed;
 import org.sinew.model.SinewPackage;
+import org.sinew.model.TemplateParameter;
 import org.sinew.model.Tuple;
 import org.sinew.model.WithUnit;
 
@@ -49,6 +57,7 @@ public final class TypeChecker {
     private final Demands demands;
     private final OperatorTypes operators;
     private final CallTypes calls;
+    private final ListTypes lists;
     private final Map<EObject, Type> known = new HashMap<>();
     private final List<Named> beingDefined = new ArrayList<>();
     private int depth;
@@ -57,7 +66,8 @@ public final class TypeChecker {
         this.faults = faults;
         this.demands = new Demands(this, faults);
         this.operators = new OperatorTypes(demands, faults);
-        this.calls = new CallTypes(demands, faults);
+        this.lists = new ListTypes(this, demands, faults);
+        this.calls = new CallTypes(demands, lists, faults);
     }
 
     public Demands demands() {
@@ -96,7 +106,13 @@ public final class TypeChecker {
         } else if (expression instanceof Binary binary) {
             return orFaulty(operators.binary(binary));
         } else if (expression instanceof Call call) {
-            return orFaulty(calls.call(call));
+            return calls.call(call);
+        } else if (expression instanceof ListLiteral list) {
+            return lists.list(list);
+        } else if (expression instanceof Indexing indexing) {
+            return lists.entry(indexing);
+        } else if (expression instanceof Comparison comparison) {
+            return lists.comparison(comparison);
         }
         return Type.TEXT;
     }
@@ -107,16 +123,32 @@ public final class TypeChecker {
 
     /** The type that the element's name has in an expression. */
     public Type typeOfName(Named element) {
+        Type type = typeOfEach(element);
+        for (int i = 0;
+                element instanceof Element indexed && i < indexed.getIndices().size() && !(type instanceof Type.Faulty);
+                i++) {
+            type = new Type.Family(type);
+        }
+        return type;
+    }
+
+    /** The same, with all its indices given. */
+    public Type typeOfEach(Named element) {
         if (element.eIsProxy()) {
             return Type.FAULTY;
         } else if (element instanceof Builtin) {
             return element.equals(Builtins.TIME)
                     ? Numeric.ofTime(Dimension.TIME)
-                    : Numeric.constant(Dimension.NUMBER, 1);
+                    : element.equals(Builtins.PI) ? Type.NUMBER : Type.TRUTH;
         } else if (element instanceof Parameter parameter) {
-            return definition(parameter, parameter.getValue());
+            return definition(parameter, () -> parameterType(parameter.getValue()));
+        } else if (element instanceof TemplateParameter parameter) {
+            return definition(parameter, () -> TypeNames.read(parameter.getType(), this, faults));
+        } else if (element instanceof LoopVariable) {
+            return definition(element, () -> lists.variable((Loop) element.eContainer()));
         } else if (element instanceof NamedMeasure || element instanceof FdkDof) {
-            return definition(element, ((MeasurePart) element).getMeasure());
+            return definition(
+                    element, () -> orFaulty(demands.numeric(((MeasurePart) element).getMeasure(), "a measure")));
         } else if (element instanceof Column column) {
             return columnType(column);
         }
@@ -132,7 +164,7 @@ public final class TypeChecker {
         return known.getOrDefault(column, Type.FAULTY);
     }
 
-    private Type definition(Named element, Expression value) {
+    private Type definition(Named element, Supplier<Type> inference) {
         Type type = known.get(element);
         if (type != null) {
             return type;
@@ -144,7 +176,7 @@ public final class TypeChecker {
             return Type.FAULTY;
         }
         beingDefined.add(element);
-        type = element instanceof Parameter ? parameterType(value) : orFaulty(demands.numeric(value, "a measure"));
+        type = inference.get();
         beingDefined.remove(element);
         // A name has one dimension, whatever value it is given later.
         type = type instanceof Numeric numeric ? numeric.with(numeric.dimension()) : type;
@@ -160,8 +192,16 @@ public final class TypeChecker {
     }
 
     private Type parameterType(Expression value) {
-        if (typeOf(value) instanceof Type.Text) {
-            return Type.TEXT;
+        Type given = typeOf(value);
+        if (given.equals(Type.EMPTY_LIST)) {
+            faults.error(
+                    Code.WRONG_KIND,
+                    value,
+                    "an empty list does not tell the parameter's type",
+                    "give it at least one entry");
+            return Type.FAULTY;
+        } else if (given instanceof Type.Text || given instanceof Type.Truth || given instanceof Type.Items) {
+            return given;
         }
         return orFaulty(demands.numeric(value, "a parameter").filter(type -> demands.constant(value, "a parameter")));
     }
@@ -170,6 +210,10 @@ public final class TypeChecker {
         Type receiver = typeOf(access.getReceiver());
         Named member = access.getMember();
         if (receiver instanceof Type.Faulty || member.eIsProxy()) {
+            return Type.FAULTY;
+        }
+        if (receiver instanceof Type.Family) {
+            demands.mismatch(access.getReceiver(), "`." + member.getName() + "`", "one element", Demands.ADD_INDEX);
             return Type.FAULTY;
         }
         if (!(member instanceof Builtin)) {
@@ -191,6 +235,11 @@ public final class TypeChecker {
     }
 
     private Type withUnit(WithUnit scaled) {
+        if (typeOf(scaled.getOperand()) instanceof Type.Items list) {
+            return unit(scaled, SinewPackage.Literals.WITH_UNIT__UNIT)
+                    .map(unit -> lists.scaled(scaled.getOperand(), list, unit.dimension()))
+                    .orElse(Type.FAULTY);
+        }
         Optional<Numeric> operand = demands.numeric(scaled.getOperand(), "a unit");
         Optional<Unit> unit = unit(scaled, SinewPackage.Literals.WITH_UNIT__UNIT);
         return orFaulty(operand.flatMap(
@@ -202,7 +251,8 @@ public final class TypeChecker {
         String text = (String) owner.eGet(feature);
         Optional<Unit> unit = Units.parse(text);
         if (unit.isEmpty()) {
-            boolean isName = Stream.concat(Builtins.GLOBALS.stream(), Visibility.partsAround(owner).stream())
+            boolean isName = Stream.of(Builtins.GLOBALS, Visibility.localsAround(owner), Visibility.partsAround(owner))
+                    .flatMap(List::stream)
                     .anyMatch(element -> text.equals(element.getName()));
             Optional<String> meant = isName ? Optional.empty() : Units.correction(text);
             faults.error(

@@ -2,26 +2,30 @@ package org.sinew.dsl.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Builtins;
 import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.dsl.types.Demands;
 import org.sinew.dsl.types.Faults;
 import org.sinew.dsl.types.Role;
+import org.sinew.dsl.types.Type;
 import org.sinew.dsl.types.Type.Numeric;
 import org.sinew.dsl.types.TypeChecker;
 import org.sinew.dsl.units.Dimension;
-import org.sinew.model.Attachment;
 import org.sinew.model.Binary;
 import org.sinew.model.Body;
+import org.sinew.model.BodyExtension;
 import org.sinew.model.Carrier;
 import org.sinew.model.Constraint;
 import org.sinew.model.CoordinateSetting;
 import org.sinew.model.Damper;
 import org.sinew.model.Declaration;
+import org.sinew.model.Drive;
 import org.sinew.model.ElasticFoundation;
 import org.sinew.model.Expression;
 import org.sinew.model.FdkDof;
@@ -30,6 +34,7 @@ import org.sinew.model.Frame;
 import org.sinew.model.Joint;
 import org.sinew.model.Ligament;
 import org.sinew.model.Load;
+import org.sinew.model.Marker;
 import org.sinew.model.MeasurePart;
 import org.sinew.model.Model;
 import org.sinew.model.Muscle;
@@ -40,6 +45,7 @@ import org.sinew.model.PathElement;
 import org.sinew.model.Point;
 import org.sinew.model.SinewPackage.Literals;
 import org.sinew.model.Spring;
+import org.sinew.model.Statement;
 import org.sinew.model.Surface;
 import org.sinew.model.Table;
 
@@ -57,11 +63,17 @@ final class PartChecks {
 
     void check(Declaration declaration) {
         // Parameters go first and in order, as in the generator, which keeps chains of definitions shallow.
-        declaration.getParts().stream().filter(Parameter.class::isInstance).forEach(properties.types::typeOfName);
+        EcoreUtil2.getAllContentsOfType(declaration, Parameter.class).forEach(properties.types::typeOfName);
         if (declaration instanceof Model) {
             properties.optional(declaration, Literals.MODEL__GRAVITY, Dimension.ACCELERATION, 3);
         }
-        declaration.getParts().forEach(this::checkPart);
+        for (Statement statement : Blocks.within(declaration)) {
+            if (statement instanceof Part part) {
+                checkPart(part);
+            } else if (statement instanceof Drive drive) {
+                properties.condition(drive.getMeasure(), drive.getValue(), "a drive");
+            }
+        }
     }
 
     private void checkPart(Part part) {
@@ -95,7 +107,13 @@ final class PartChecks {
             properties.optional(body, Literals.BODY__CENTER, Dimension.LENGTH, 3);
             checkInertia(body.getInertia());
         }
-        for (Attachment attachment : carrier.getAttachments()) {
+        if (carrier instanceof BodyExtension extension) {
+            demands.role(extension.getHost(), "`attach`", Role.CARRIER);
+        }
+        for (Statement attachment : Blocks.within(carrier)) {
+            if (attachment instanceof Marker marker && marker.getLabel() != null) {
+                demands.fits(marker.getLabel(), Type.TEXT, "`named`");
+            }
             if (attachment instanceof Frame frame) {
                 properties.optional(frame, Literals.POINT__POSITION, Dimension.LENGTH, 3);
                 properties.optional(frame, Literals.FRAME__ROTATION, Dimension.ANGLE, 3);
@@ -218,7 +236,7 @@ final class PartChecks {
         if (part instanceof Constraint constraint) {
             properties.condition(measure, constraint.getValue(), user);
         } else if (part instanceof NamedMeasure || part instanceof FdkDof) {
-            if (properties.types.typeOfName(part) instanceof Numeric type
+            if (properties.types.typeOfEach(part) instanceof Numeric type
                     && properties.hasComponents(measure, type, user)
                     && part instanceof FdkDof) {
                 demands.measure(measure, user);

@@ -3,6 +3,7 @@ package org.sinew.dsl.validation;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -18,6 +19,9 @@ import org.sinew.model.MarkerWeight;
 import org.sinew.model.ModelFile;
 import org.sinew.model.ParameterOverride;
 import org.sinew.model.SinewPackage;
+import org.sinew.model.Study;
+import org.sinew.model.ValueSweep;
+import org.sinew.model.Variation;
 
 /** Checks that nothing is given two values. It reads the text, because the tree keeps only a property's last one. */
 final class RepeatChecks {
@@ -42,12 +46,18 @@ final class RepeatChecks {
                 fill(
                         new Slot(setting.eContainer(), setting.getCoordinate()),
                         Nodes.of(setting, SinewPackage.Literals.COORDINATE_SETTING__COORDINATE));
-            } else if (element instanceof ParameterOverride override) {
+            } else if (element instanceof ParameterOverride
+                    || element instanceof ValueSweep
+                    || element instanceof Variation) {
+                EStructuralFeature parameter = element.eClass().getEStructuralFeature("parameter");
                 fill(
-                        new Slot(override.eContainer(), override.getParameter()),
-                        Nodes.of(override, SinewPackage.Literals.PARAMETER_OVERRIDE__PARAMETER));
+                        new Slot(EcoreUtil2.getContainerOfType(element, Study.class), element.eGet(parameter)),
+                        Nodes.of(element, parameter));
             } else if (element instanceof MarkerWeight weight) {
                 Visibility.named(weight.getMarker())
+                        .filter(marker -> marker.eContainer() != null
+                                && Visibility.plainMarkers(Visibility.partsAround(weight))
+                                        .contains(marker))
                         .ifPresent(marker -> fill(new Slot(weight.eContainer(), marker), Nodes.of(weight.getMarker())));
             }
         }

@@ -1,7 +1,9 @@
 package org.sinew.dsl.validation;
 
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 import org.sinew.config.diagnostic.Diagnostic.Severity;
+import org.sinew.dsl.scoping.Imports;
 import org.sinew.dsl.syntax.SinewResource;
 import org.sinew.dsl.types.Faults;
 import org.sinew.dsl.types.TypeChecker;
@@ -17,12 +19,20 @@ public class SinewValidator extends AbstractSinewValidator {
             return;
         }
         Faults faults = (severity, code, at, message, help) -> {
+            // Types lead into imported files, whose own validation reports what is wrong there.
+            if (!at.getRootNode().equals(NodeModelUtils.getNode(file).getRootNode())) {
+                return;
+            }
             if (severity == Severity.ERROR) {
                 acceptError(message, file, at.getOffset(), at.getLength(), code.id(), help);
             } else {
                 acceptWarning(message, file, at.getOffset(), at.getLength(), code.id(), help);
             }
         };
+        new ImportChecks(faults).check(file);
+        if (!Imports.areSound(file)) {
+            return;
+        }
         new NameChecks(faults).check(file);
         new RepeatChecks(faults).check(file);
         Properties properties = new Properties(new TypeChecker(faults), faults);
@@ -30,6 +40,7 @@ public class SinewValidator extends AbstractSinewValidator {
         StudyChecks studies = new StudyChecks(properties, faults);
         for (Declaration declaration : file.getDeclarations()) {
             parts.check(declaration);
+            new ReuseChecks(properties, faults).check(declaration);
             if (declaration instanceof Study study) {
                 studies.check(study);
             }

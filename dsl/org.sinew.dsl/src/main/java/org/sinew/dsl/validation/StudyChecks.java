@@ -6,20 +6,26 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.sinew.config.FdkSettings;
 import org.sinew.config.Recruitment;
+import org.sinew.config.Statistic;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.types.Demands;
 import org.sinew.dsl.types.Faults;
 import org.sinew.dsl.types.Role;
+import org.sinew.dsl.types.Type;
 import org.sinew.dsl.types.Type.Numeric;
 import org.sinew.dsl.units.Dimension;
 import org.sinew.model.Criterion;
 import org.sinew.model.MarkerWeight;
+import org.sinew.model.Sample;
 import org.sinew.model.SinewPackage.Literals;
 import org.sinew.model.Study;
+import org.sinew.model.SweepAxis;
 import org.sinew.model.TimeRange;
 import org.sinew.model.Track;
+import org.sinew.model.ValueSweep;
+import org.sinew.model.Variation;
 
 /** Checks the settings of a study. */
 final class StudyChecks {
@@ -41,7 +47,7 @@ final class StudyChecks {
             properties.constant(time.getStep(), "`step`", Dimension.TIME, 1);
         }
         study.getOverrides().forEach(override -> demands.valueFor(override.getParameter(), override.getValue()));
-        study.getDrives().forEach(drive -> properties.condition(drive.getMeasure(), drive.getValue(), "a drive"));
+        checkSweep(study);
         study.getTracks().forEach(this::checkTrack);
         if (study.getRecruitment() != null) {
             checkCriterion(study.getRecruitment());
@@ -49,6 +55,38 @@ final class StudyChecks {
         properties.optional(study, Literals.STUDY__FDK_TOLERANCE, Dimension.FORCE, 1);
         if (study.getFdkSolver() != null) {
             choice(study, Literals.STUDY__FDK_SOLVER, FdkSettings.Solver.class, "an FDK solver");
+        }
+    }
+
+    private void checkSweep(Study study) {
+        for (SweepAxis axis : study.getSweeps()) {
+            if (axis instanceof ValueSweep sweep) {
+                Type type = properties.types.typeOfName(sweep.getParameter());
+                demands.fits(
+                        sweep.getValues(),
+                        type instanceof Type.Faulty ? type : new Type.Items(type),
+                        "the sweep of `" + sweep.getParameter().getName() + "`");
+            } else if (axis instanceof Sample sample) {
+                demands.fits(sample.getCount(), Type.NUMBER, "`sample`");
+                demands.fits(sample.getSeed(), Type.NUMBER, "`seed`");
+                sample.getVariations().forEach(this::checkVariation);
+            }
+        }
+        study.getSummaries()
+                .forEach(summary -> choice(summary, Literals.SUMMARY__STATISTIC, Statistic.class, "a statistic"));
+    }
+
+    private void checkVariation(Variation variation) {
+        Type type = properties.types.typeOfName(variation.getParameter());
+        if (type instanceof Numeric) {
+            demands.valueFor(variation.getParameter(), variation.getLow());
+            demands.valueFor(variation.getParameter(), variation.getHigh());
+        } else if (!(type instanceof Type.Faulty)) {
+            faults.error(
+                    Code.WRONG_KIND,
+                    variation,
+                    "`vary` needs a quantity, but `" + variation.getParameter().getName() + "` is " + type.noun(),
+                    "give its values with `sweep`");
         }
     }
 

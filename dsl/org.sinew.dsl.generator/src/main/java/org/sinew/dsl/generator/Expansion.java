@@ -1,0 +1,57 @@
+package org.sinew.dsl.generator;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.xtext.EcoreUtil2;
+import org.sinew.config.Mirror;
+import org.sinew.dsl.scoping.Inheritance;
+import org.sinew.dsl.types.TypeChecker;
+import org.sinew.model.Declaration;
+import org.sinew.model.Expression;
+import org.sinew.model.Reference;
+import org.sinew.model.Removal;
+import org.sinew.model.Study;
+
+/** What all the scopes of one study share: the values that the study gives, and the limits that keep a slip from running away. */
+final class Expansion {
+    /** Parts and turns of loops together: far above a whole body with all its fibres, and made within seconds. */
+    static final int MAX_SIZE = 100_000;
+
+    final Sources sources;
+    final TypeChecker types;
+    /** By the names of the model's parameters. These win over {@link #overrides}. */
+    final Map<String, Value> fixed;
+
+    final Map<String, Expression> overrides = new HashMap<>();
+    final Arithmetic.Extents extents = new Arithmetic.Extents();
+    final List<Member> beingDefined = new ArrayList<>();
+    int depth;
+    int size;
+
+    private Expansion(Map<String, Value> fixed, TypeChecker types, Sources sources) {
+        this.fixed = fixed;
+        this.types = types;
+        this.sources = sources;
+    }
+
+    /** The outermost scope of a model or a study. */
+    static Scope of(Declaration declaration, Map<String, Value> fixed, TypeChecker types, Sources sources) {
+        Expansion expansion = new Expansion(fixed, types, sources);
+        if (declaration instanceof Study study) {
+            study.getOverrides()
+                    .forEach(override ->
+                            expansion.overrides.put(override.getParameter().getName(), override.getValue()));
+        }
+        Scope root = Scope.of(declaration, new Site(expansion, List.of(), "", Mirror.NONE), null);
+        for (Declaration ancestor : Inheritance.lineage(declaration)) {
+            for (Removal removal : EcoreUtil2.typeSelect(ancestor.getStatements(), Removal.class)) {
+                if (!(removal.getTarget() instanceof Reference)) {
+                    root.values().names().remove(removal.getTarget());
+                }
+            }
+        }
+        return root;
+    }
+}

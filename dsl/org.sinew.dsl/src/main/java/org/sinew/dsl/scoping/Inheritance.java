@@ -1,0 +1,86 @@
+package org.sinew.dsl.scoping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+import org.sinew.dsl.syntax.Nodes;
+import org.sinew.dsl.syntax.Spelling;
+import org.sinew.model.Declaration;
+import org.sinew.model.Element;
+import org.sinew.model.Model;
+import org.sinew.model.Part;
+import org.sinew.model.Reference;
+import org.sinew.model.Removal;
+import org.sinew.model.Replacement;
+import org.sinew.model.Statement;
+import org.sinew.model.Study;
+
+/** What a model or a study has from the models that it builds on. */
+public final class Inheritance {
+    private Inheritance() {}
+
+    /** The model that this one extends, or that this study is of. It may be a proxy. */
+    public static Optional<Model> baseOf(Declaration declaration) {
+        return Optional.ofNullable(
+                declaration instanceof Study study
+                        ? study.getModel()
+                        : declaration instanceof Model model ? model.getBase() : null);
+    }
+
+    /** The oldest first, and the declaration itself last. It stops at an unknown model, or where a circle closes. */
+    public static List<Declaration> lineage(Declaration declaration) {
+        Set<Declaration> found = new LinkedHashSet<>();
+        Declaration next = declaration;
+        while (next != null && !next.eIsProxy() && found.add(next)) {
+            next = baseOf(next).orElse(null);
+        }
+        List<Declaration> lineage = new ArrayList<>(found);
+        Collections.reverse(lineage);
+        return lineage;
+    }
+
+    /** Whether the lineage ends properly, so that all inherited names are known. */
+    public static boolean isWhole(Declaration declaration) {
+        return baseOf(lineage(declaration).get(0)).isEmpty();
+    }
+
+    /** The parts that the declaration inherits, with what it replaces or removes itself still among them. */
+    public static List<Element> inherited(Declaration declaration) {
+        List<Element> parts = new ArrayList<>();
+        for (Declaration ancestor : lineage(declaration)) {
+            if (!ancestor.equals(declaration)) {
+                Set<String> dropped = dropped(ancestor);
+                parts.removeIf(part -> dropped.contains(part.getName()));
+                parts.addAll(Blocks.declared(ancestor));
+            }
+        }
+        return parts;
+    }
+
+    /** The inherited parts that the declaration keeps. */
+    public static List<Element> kept(Declaration declaration) {
+        Set<String> dropped = dropped(declaration);
+        return inherited(declaration).stream()
+                .filter(part -> !dropped.contains(part.getName()))
+                .toList();
+    }
+
+    /** The names that the declaration replaces or removes as a whole. They are read as text, because linking needs them. */
+    private static Set<String> dropped(Declaration declaration) {
+        Set<String> names = new HashSet<>();
+        for (Statement statement : declaration.getStatements()) {
+            if (statement instanceof Replacement replacement) {
+                EcoreUtil2.typeSelect(replacement.getStatements(), Part.class)
+                        .forEach(part -> names.add(part.getName()));
+            } else if (statement instanceof Removal removal && removal.getTarget() instanceof Reference whole) {
+                names.add(Spelling.unquoted(Nodes.text(whole)));
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,2 @@
+/** The standard library: `.sinew` files that a model imports by name. */
+package org.sinew.library;
