@@ -113,13 +113,14 @@ public record InputFile(Path path, Source namedAt) {
         return readText(in -> in.lines().limit(lines).toList());
     }
 
-    private Charset charset() {
+    /** With the byte order spelt out, so that it also serves for writing. */
+    Charset charset() {
         String start = new String(readBytes(in -> in.readNBytes(SAMPLE_BYTES)), StandardCharsets.ISO_8859_1);
         if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
-            return Charset.forName("UTF-32");
+            return Charset.forName(start.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE");
         }
         if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
-            return StandardCharsets.UTF_16;
+            return start.startsWith("\377") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
         if (start.matches("(?s)([^\0]\0){4}.*")) {
             return StandardCharsets.UTF_16LE;

@@ -49,6 +49,14 @@ public final class StagedFiles implements AutoCloseable {
         return Files.newBufferedWriter(temporary(name));
     }
 
+    /** New contents for a file that exists, which keeps its permissions and, where that is allowed, its owner. */
+    synchronized void stageChanged(String name, byte[] bytes) throws IOException {
+        requireLive();
+        names.add(name);
+        Files.copy(folder.resolve(name), temporary(name), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.write(temporary(name), bytes);
+    }
+
     public synchronized void commit() throws IOException {
         requireLive();
         for (String name : names) {

@@ -3,13 +3,18 @@ package org.sinew.dsl;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.formatting2.FormatterPreferenceValuesProvider;
+import org.eclipse.xtext.formatting2.FormatterPreferences;
+import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.preferences.IPreferenceValuesProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.CompositeEValidator;
+import org.sinew.dsl.formatting.SinewFormatter;
 import org.sinew.dsl.scoping.UnknownNames;
 import org.sinew.dsl.syntax.ContextualParser;
 import org.sinew.dsl.syntax.ParserStops;
@@ -39,6 +44,16 @@ public class SinewRuntimeModule extends AbstractSinewRuntimeModule {
 
     public Class<? extends ILinkingDiagnosticMessageProvider> bindILinkingDiagnosticMessageProvider() {
         return UnknownNames.class;
+    }
+
+    public Class<? extends IFormatter2> bindIFormatter2() {
+        return SinewFormatter.class;
+    }
+
+    public void configureFormatterPreferences(Binder binder) {
+        binder.bind(IPreferenceValuesProvider.class)
+                .annotatedWith(FormatterPreferences.class)
+                .to(FormatterPreferenceValuesProvider.class);
     }
 
     /** A dot in a quoted name is part of the name. */

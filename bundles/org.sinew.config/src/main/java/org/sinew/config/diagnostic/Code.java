@@ -42,6 +42,7 @@ public enum Code {
     NOT_CONVERGED,
     SINGULAR,
     UNDEFINED,
+    NOT_FORMATTED,
     CANNOT_WRITE;
 
     /** As users see it: {@code unknown-name}. */

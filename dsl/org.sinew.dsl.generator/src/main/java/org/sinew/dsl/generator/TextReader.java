@@ -79,7 +79,7 @@ final class TextReader {
         }
     }
 
-    private XtextResource parse(String text, Path file) {
+    XtextResource parse(String text, Path file) {
         // The extension selects the language, whatever the file is really called.
         String path = file.toAbsolutePath().normalize().toString();
         Resource resource =
