@@ -74,11 +74,7 @@ final class Contents {
             }
         }
         member.value();
-        if (element instanceof Instance instance) {
-            instance.getTemplate()
-                    .getParameters()
-                    .forEach(parameter -> member.inner().member(parameter).value());
-        }
+
         if (element instanceof Instance || element instanceof Carrier) {
             member.inner().walk(this::add);
         }

@@ -44,7 +44,7 @@ final class Expansion {
                     .forEach(override ->
                             expansion.overrides.put(override.getParameter().getName(), override.getValue()));
         }
-        Scope root = Scope.of(declaration, new Site(expansion, List.of(), "", Mirror.NONE), null);
+        Scope root = Scope.of(declaration, new Site(expansion, List.of(), "", Mirror.NONE));
         for (Declaration ancestor : Inheritance.lineage(declaration)) {
             for (Removal removal : EcoreUtil2.typeSelect(ancestor.getStatements(), Removal.class)) {
                 if (!(removal.getTarget() instanceof Reference)) {

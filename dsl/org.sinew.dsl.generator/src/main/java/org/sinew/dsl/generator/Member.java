@@ -1,7 +1,6 @@
 package org.sinew.dsl.generator;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.Mirror;
@@ -22,13 +21,13 @@ import org.sinew.model.Expression;
 import org.sinew.model.FdkDof;
 import org.sinew.model.Frame;
 import org.sinew.model.Ground;
-import org.sinew.model.Instance;
 import org.sinew.model.MeasurePart;
 import org.sinew.model.Named;
 import org.sinew.model.NamedMeasure;
 import org.sinew.model.Parameter;
 import org.sinew.model.Point;
 import org.sinew.model.TemplateParameter;
+import org.sinew.model.TemplateUse;
 import org.sinew.model.TypeName;
 
 /** One element as it is made: a loop or a template makes many members of one element. */
@@ -72,9 +71,7 @@ final class Member {
     /** The names inside an instance or a body. */
     Scope inner() {
         if (inner == null) {
-            inner = element instanceof Instance instance
-                    ? Scope.of(instance.getTemplate(), scope.site.inside(instance, name()), this)
-                    : scope.inside(this);
+            inner = scope.inside(this);
         }
         return inner;
     }
@@ -130,13 +127,12 @@ final class Member {
     }
 
     private Value argument(TemplateParameter parameter) {
-        Member instance = Objects.requireNonNull(scope.owner);
-        Optional<Expression> given = ((Instance) instance.element)
-                .getArguments().stream()
-                        .filter(argument -> argument.getParameter().equals(parameter))
-                        .map(Argument::getValue)
-                        .findFirst();
-        Evaluator reader = given.isPresent() ? instance.values() : values();
+        List<TemplateUse> uses = scope.site.instances();
+        Optional<Expression> given = uses.get(uses.size() - 1).getArguments().stream()
+                .filter(argument -> argument.getParameter().equals(parameter))
+                .map(Argument::getValue)
+                .findFirst();
+        Evaluator reader = given.isPresent() ? scope.caller().values() : values();
         Expression expression = given.orElse(parameter.getValue());
         Value argument = reader.value(expression);
         TypeName type = parameter.getType();

@@ -26,8 +26,11 @@ import org.sinew.model.Conditional;
 import org.sinew.model.Declaration;
 import org.sinew.model.Element;
 import org.sinew.model.Ground;
+import org.sinew.model.Inclusion;
+import org.sinew.model.Instance;
 import org.sinew.model.Loop;
 import org.sinew.model.Named;
+import org.sinew.model.Parameter;
 import org.sinew.model.Part;
 import org.sinew.model.Reference;
 import org.sinew.model.Statement;
@@ -39,49 +42,65 @@ import org.sinew.model.Template;
  */
 final class Scope {
     final Site site;
-    /** The instance or body whose inside this is; null for a model and for a turn of a loop. */
-    final @Nullable Member owner;
-
     private final Block block;
     private final List<Statement> statements;
+    /** The scope whose names are visible here too; null for a model and for an instance. */
     private final @Nullable Scope parent;
     /** All the parts of a declaration but those that a later one replaces or removes. */
     private final Set<Part> kept;
 
     private final Evaluator values;
     private final Map<Named, Member> members = new HashMap<>();
-    private final Map<Loop, List<Scope>> turns = new HashMap<>();
+    private final Map<Statement, List<Scope>> inner = new HashMap<>();
     private final Map<String, Map<String, Member>> byName = new HashMap<>();
     private final Map<String, Set<Statement>> declaring = new HashMap<>();
     private final Set<String> sought = new HashSet<>();
+    /** For a template, the scope in which its arguments are read. */
+    private @Nullable Scope caller;
 
-    private Scope(
-            Block block,
-            List<Statement> statements,
-            Site site,
-            @Nullable Scope parent,
-            @Nullable Member owner,
-            Set<Part> kept) {
+    private @Nullable Member carrier;
+
+    private Scope(Block block, Site site, @Nullable Scope parent, Set<Part> kept) {
         this.block = block;
-        this.statements = statements;
         this.site = site;
         this.parent = parent;
-        this.owner = owner;
         this.kept = kept;
+        statements = block instanceof Declaration declaration
+                ? Inheritance.lineage(declaration).stream()
+                        .flatMap(ancestor -> ancestor.getStatements().stream())
+                        .toList()
+                : block.getStatements();
+        carrier = parent == null ? null : parent.carrier;
         values = new Evaluator(this);
     }
 
-    static Scope of(Declaration declaration, Site site, @Nullable Member instance) {
-        List<Statement> statements = Inheritance.lineage(declaration).stream()
-                .flatMap(ancestor -> ancestor.getStatements().stream())
-                .toList();
-        return new Scope(
-                declaration, statements, site, null, instance, new HashSet<>(Visibility.partsAround(declaration)));
+    static Scope of(Declaration declaration, Site site) {
+        return new Scope(declaration, site, null, new HashSet<>(Visibility.partsAround(declaration)));
     }
 
-    Scope inside(Member carrier) {
-        Carrier body = (Carrier) carrier.element;
-        return new Scope(body, body.getStatements(), site, this, carrier, kept);
+    /** The inside of an instance or a body that this scope makes. */
+    Scope inside(Member member) {
+        if (member.element instanceof Instance instance) {
+            Scope made = of(instance.getTemplate(), site.inside(instance, member.name() + "."));
+            made.caller = this;
+            return made;
+        }
+        Scope made = new Scope((Carrier) member.element, site, this, kept);
+        made.carrier = member;
+        return made;
+    }
+
+    private List<Scope> included(Inclusion inclusion) {
+        grow(1, inclusion);
+        Set<Part> keptThere = new HashSet<>(kept);
+        keptThere.addAll(EcoreUtil2.typeSelect(Blocks.declared(inclusion.getTemplate()), Parameter.class));
+        Scope made = new Scope(inclusion.getTemplate(), site.inside(inclusion, site.prefix()), this, keptThere);
+        made.caller = this;
+        return List.of(made);
+    }
+
+    Scope caller() {
+        return Objects.requireNonNull(caller);
     }
 
     Evaluator values() {
@@ -90,14 +109,13 @@ final class Scope {
 
     /** The body whose attachments this scope makes. */
     Member carrier() {
-        return block instanceof Carrier
-                ? Objects.requireNonNull(owner)
-                : Objects.requireNonNull(parent).carrier();
+        return Objects.requireNonNull(carrier);
     }
 
     /** The scope around this one, or this one, in which a name that is visible here lives. */
     Scope owning(Named declared) {
-        return parent == null || Blocks.home(declared).equals(block) ? this : parent.owning(declared);
+        boolean handedUp = block instanceof Template && declared instanceof Part && !(declared instanceof Parameter);
+        return parent == null || (Blocks.home(declared).equals(block) && !handedUp) ? this : parent.owning(declared);
     }
 
     /** The members of this name, by their keys. There are several if it is indexed, or for a `ground` that is added to. */
@@ -135,7 +153,7 @@ final class Scope {
     private Set<Statement> declaring(String name) {
         if (declaring.isEmpty()) {
             for (Statement statement : statements) {
-                for (Element element : EcoreUtil2.typeSelect(Blocks.flattened(statement), Element.class)) {
+                for (Element element : declaredBy(statement)) {
                     declaring
                             .computeIfAbsent(element.getName(), key -> new LinkedHashSet<>())
                             .add(statement);
@@ -145,14 +163,20 @@ final class Scope {
         return declaring.getOrDefault(name, Set.of());
     }
 
+    private static List<Element> declaredBy(Statement statement) {
+        return statement instanceof Inclusion inclusion
+                ? Inheritance.included(inclusion)
+                : EcoreUtil2.typeSelect(Blocks.flattened(statement), Element.class);
+    }
+
     private void collect(Statement statement, String name, Consumer<Member> out) {
         if (statement instanceof Element element) {
             if (element.getName().equals(name) && isMade(element)) {
                 out.accept(member(element));
             }
-        } else if (EcoreUtil2.typeSelect(Blocks.flattened(statement), Element.class).stream()
+        } else if (declaredBy(statement).stream()
                 .anyMatch(element -> element.getName().equals(name))) {
-            forEachInside(statement, (scope, inner) -> scope.collect(inner, name, out));
+            forEachInside(statement, (scope, nested) -> scope.collect(nested, name, out));
         }
     }
 
@@ -162,39 +186,50 @@ final class Scope {
 
     /** Visits, in the order of the text, each statement that is made and is no loop or condition, with the scope that it is made in. */
     void walk(BiConsumer<Scope, Statement> visitor) {
+        if (block instanceof Template template) {
+            template.getParameters().forEach(parameter -> member(parameter).value());
+        }
         statements.forEach(statement -> walk(statement, visitor));
     }
 
     private void walk(Statement statement, BiConsumer<Scope, Statement> visitor) {
-        if (statement instanceof Element element ? isMade(element) : !(statement instanceof Block)) {
+        if (statement instanceof Element element
+                ? isMade(element)
+                : !(statement instanceof Block || statement instanceof Inclusion)) {
             visitor.accept(this, statement);
+        } else if (statement instanceof Inclusion) {
+            scopesOf(statement).forEach(scope -> scope.walk(visitor));
         } else if (!(statement instanceof Element)) {
-            forEachInside(statement, (scope, inner) -> scope.walk(inner, visitor));
+            forEachInside(statement, (scope, nested) -> scope.walk(nested, visitor));
         }
     }
 
     private void forEachInside(Statement control, BiConsumer<Scope, Statement> action) {
-        if (control instanceof Loop loop) {
-            turnsOf(loop).forEach(turn -> loop.getStatements().forEach(inner -> action.accept(turn, inner)));
+        if (control instanceof Loop || control instanceof Inclusion) {
+            scopesOf(control).forEach(scope -> scope.statements.forEach(statement -> action.accept(scope, statement)));
         } else {
             boolean otherwise = control instanceof Conditional conditional && !values.holds(conditional.getCondition());
             (otherwise ? ((Conditional) control).getOtherwise() : ((Block) control).getStatements())
-                    .forEach(inner -> action.accept(this, inner));
+                    .forEach(statement -> action.accept(this, statement));
         }
     }
 
+    private List<Scope> scopesOf(Statement control) {
+        List<Scope> scopes = inner.get(control);
+        if (scopes == null) {
+            scopes = control instanceof Loop loop ? turnsOf(loop) : included((Inclusion) control);
+            inner.put(control, scopes);
+        }
+        return scopes;
+    }
+
     private List<Scope> turnsOf(Loop loop) {
-        List<Scope> made = turns.get(loop);
-        if (made == null) {
-            made = new ArrayList<>();
-            for (Value value : rangeOf(loop)) {
-                Scope turn = new Scope(loop, loop.getStatements(), site, this, null, kept);
-                turn.byName.put(
-                        loop.getVariable().getName(),
-                        Map.of(loop.getVariable().getName(), Member.ofValue(loop.getVariable(), turn, value)));
-                made.add(turn);
-            }
-            turns.put(loop, made);
+        List<Scope> made = new ArrayList<>();
+        String name = loop.getVariable().getName();
+        for (Value value : rangeOf(loop)) {
+            Scope turn = new Scope(loop, site, this, kept);
+            turn.byName.put(name, Map.of(name, Member.ofValue(loop.getVariable(), turn, value)));
+            made.add(turn);
         }
         return made;
     }

@@ -9,13 +9,13 @@ import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.dsl.validation.Choices;
-import org.sinew.model.Instance;
+import org.sinew.model.TemplateUse;
 
 /** Where statements are being made: inside which instances, outermost first, under what name, and in which mirror image. */
-record Site(Expansion expansion, List<Instance> instances, String prefix, Mirror mirror) {
+record Site(Expansion expansion, List<TemplateUse> instances, String prefix, Mirror mirror) {
     private static final int MAX_NESTING = 50;
 
-    Site inside(Instance instance, String name) {
+    Site inside(TemplateUse instance, String innerPrefix) {
         if (instances.size() == MAX_NESTING) {
             throw new DiagnosticException(
                     Code.CIRCULAR_DEFINITION,
@@ -30,7 +30,7 @@ record Site(Expansion expansion, List<Instance> instances, String prefix, Mirror
         return new Site(
                 expansion,
                 Stream.concat(instances.stream(), Stream.of(instance)).toList(),
-                name + ".",
+                innerPrefix,
                 inner);
     }
 

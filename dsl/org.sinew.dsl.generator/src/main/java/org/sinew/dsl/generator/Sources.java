@@ -18,8 +18,8 @@ import org.sinew.dsl.scoping.Imports;
 import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.library.Library;
-import org.sinew.model.Instance;
 import org.sinew.model.MarkerWeight;
+import org.sinew.model.TemplateUse;
 
 /** Turns elements into places in files, and remembers enough to find their properties from those places. */
 final class Sources implements Places {
@@ -32,7 +32,7 @@ final class Sources implements Places {
         }
     }
 
-    private record Made(List<Instance> instances, EObject element) {}
+    private record Made(List<TemplateUse> instances, EObject element) {}
 
     private final Map<Source, Made> elements = new HashMap<>();
     private final Map<EObject, Source> places = new HashMap<>();
@@ -62,7 +62,7 @@ final class Sources implements Places {
     }
 
     /** The place of {@code shown}, standing for {@code element} as these instances, outermost first, make it. */
-    Source of(List<Instance> instances, EObject element, EObject shown) {
+    Source of(List<TemplateUse> instances, EObject element, EObject shown) {
         Source source = placeOf(shown);
         for (int i = instances.size() - 1; i >= 0; i--) {
             source = placeOf(instances.get(i)).leadingTo(source);

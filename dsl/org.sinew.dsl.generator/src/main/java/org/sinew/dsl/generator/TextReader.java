@@ -31,7 +31,7 @@ import org.sinew.model.ModelFile;
 import org.sinew.model.SinewFactory;
 
 /** Parses, links and validates text with the same Xtext services as an editor. */
-final class TextReader {
+public final class TextReader {
     private final Injector injector = SinewStandaloneSetup.injector();
 
     /** Reads imported files as the command reads any other: in whatever encoding they have. */
@@ -55,7 +55,7 @@ final class TextReader {
     }
 
     /** Empty if there was an error, in the text or in a file that it imports. */
-    Optional<ModelFile> read(String text, Path file, Diagnostics diagnostics) {
+    public Optional<ModelFile> read(String text, Path file, Diagnostics diagnostics) {
         XtextResource resource = parse(text, file);
         if (!diagnostics.passes(() -> validateAll(resource.getResourceSet().getResources(), diagnostics))) {
             return Optional.empty();

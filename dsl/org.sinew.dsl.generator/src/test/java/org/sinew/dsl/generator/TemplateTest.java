@@ -14,6 +14,7 @@ import org.sinew.config.Marker;
 import org.sinew.config.Model;
 import org.sinew.config.Muscle;
 import org.sinew.config.Placement;
+import org.sinew.config.Quantity;
 import org.sinew.config.Station;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
@@ -108,6 +109,24 @@ class TemplateTest {
         assertThat(model.ligaments())
                 .extracting(fibre -> fibre.path().get(1).position().x())
                 .containsExactly(0.0, 0.15, 0.3);
+    }
+
+    @Test
+    void anIncludedPartKeepsItsNameAndCanBeReplacedLikeAnyOther() {
+        String text = """
+                template Inner(n: Number) { measure a = n }
+                template Outer(n: Number) { parameter lever = 2 * n  include Inner(n = lever)  measure b = a + 1  ground { point p = (0, 0, 1) m } }
+                """
+                + Texts.edited(
+                        "PART", "include Outer(n = 3)  measure c = b * lever + distance(ground.p, ground.origin) * 0");
+        assertThat(names(Texts.study(text).model().measures())).containsExactly("a", "b", "c");
+        assertThat(Texts.study(text).model().measures().get(1).formula()).isEqualTo(new Formula.Constant(7));
+        Model changed = Texts.study(
+                        text.replace("of Arm", "of M") + "model M extends Arm { replace measure a = 10  remove c }")
+                .model();
+        assertThat(changed.measures())
+                .extracting(Quantity::formula)
+                .containsExactly(new Formula.Constant(11), new Formula.Constant(10));
     }
 
     private static String extended(String changes) {
@@ -210,6 +229,10 @@ class TemplateTest {
             model M { if n > 0 { parameter n = 1 } }                               | CIRCULAR_DEFINITION | n        | itself
             model M extends M { }                                                  | CIRCULAR_DEFINITION | M        | extends itself
             model M extends Arn { measure x = lever }                              | UNKNOWN_NAME        | Arn      | did you mean `Arm`
+            template U() { include U() }                                           | CIRCULAR_DEFINITION | include U() | without end
+            template U() { measure x = 1 }  model M { include U()  include U( ) }  | DUPLICATE_NAME      | include U( ) | brings `x`
+            template U() { }  model M { if true { include U() } }                  | WRONG_KIND          | include U() | cannot stand in
+            model M { include Nothing()  measure y = x }                           | UNKNOWN_NAME        | Nothing  | no template
             import ligament                                                        | UNKNOWN_NAME        | import ligament | did you mean `ligaments`
             import "gone.sinew"  model M extends Gone { }                          | MISSING_FILE        | import "gone.sinew" | gone.sinew
             """)

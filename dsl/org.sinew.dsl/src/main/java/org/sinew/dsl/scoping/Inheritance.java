@@ -7,20 +7,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.model.Declaration;
 import org.sinew.model.Element;
+import org.sinew.model.Inclusion;
 import org.sinew.model.Model;
+import org.sinew.model.Parameter;
 import org.sinew.model.Part;
 import org.sinew.model.Reference;
 import org.sinew.model.Removal;
 import org.sinew.model.Replacement;
 import org.sinew.model.Statement;
 import org.sinew.model.Study;
+import org.sinew.model.Template;
 
-/** What a model or a study has from the models that it builds on. */
+/** What a model or a study has from the models that it builds on, and from the templates that it includes. */
 public final class Inheritance {
     private Inheritance() {}
 
@@ -44,9 +48,13 @@ public final class Inheritance {
         return lineage;
     }
 
-    /** Whether the lineage ends properly, so that all inherited names are known. */
+    /** Whether the lineage ends properly and what it includes exists, so that all names are known. */
     public static boolean isWhole(Declaration declaration) {
-        return baseOf(lineage(declaration).get(0)).isEmpty();
+        List<Declaration> lineage = lineage(declaration);
+        return baseOf(lineage.get(0)).isEmpty()
+                && lineage.stream()
+                        .flatMap(ancestor -> inclusions(ancestor).stream())
+                        .noneMatch(inclusion -> inclusion.getTemplate().eIsProxy());
     }
 
     /** The parts that the declaration inherits, with what it replaces or removes itself still among them. */
@@ -56,10 +64,39 @@ public final class Inheritance {
             if (!ancestor.equals(declaration)) {
                 Set<String> dropped = dropped(ancestor);
                 parts.removeIf(part -> dropped.contains(part.getName()));
-                parts.addAll(Blocks.declared(ancestor));
+                parts.addAll(own(ancestor));
             }
         }
         return parts;
+    }
+
+    /** The parts that the declaration writes or includes. */
+    public static List<Element> own(Declaration declaration) {
+        return Stream.concat(
+                        Blocks.declared(declaration).stream(),
+                        inclusions(declaration).stream().flatMap(inclusion -> included(inclusion).stream()))
+                .toList();
+    }
+
+    public static List<Inclusion> inclusions(Declaration declaration) {
+        return EcoreUtil2.typeSelect(declaration.getStatements(), Inclusion.class);
+    }
+
+    /** The parts that an inclusion brings. A template's `parameter` lines stay its own. */
+    public static List<Element> included(Inclusion inclusion) {
+        List<Element> parts = new ArrayList<>();
+        include(inclusion, new HashSet<>(), parts);
+        return parts;
+    }
+
+    private static void include(Inclusion inclusion, Set<Template> seen, List<Element> parts) {
+        Template template = inclusion.getTemplate();
+        if (template != null && seen.add(template)) {
+            Blocks.declared(template).stream()
+                    .filter(part -> !(part instanceof Parameter))
+                    .forEach(parts::add);
+            inclusions(template).forEach(inner -> include(inner, seen, parts));
+        }
     }
 
     /** The inherited parts that the declaration keeps. */

@@ -35,6 +35,7 @@ import org.sinew.model.SinewPackage;
 import org.sinew.model.Table;
 import org.sinew.model.Template;
 import org.sinew.model.TemplateParameter;
+import org.sinew.model.TemplateUse;
 import org.sinew.model.WithUnit;
 
 /** Says that a name is unknown, and what may have been meant. It is silent where another fault is the cause. */
@@ -56,14 +57,14 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                     "there is no model `" + name + "`" + suggestion,
                     choices("this file has", known, "a `model`, or `import` its file"));
         }
-        if (context instanceof Instance) {
+        if (context instanceof TemplateUse) {
             return fault(
                     "there is no template `" + name + "`" + suggestion,
                     inLibrary(name).orElse(choices("this file has", known, "a `template`, or `import` its file")));
         }
         if (context instanceof Argument argument) {
             return fault(
-                    "`" + ((Instance) argument.eContainer()).getTemplate().getName() + "` has no parameter `" + name
+                    "`" + ((TemplateUse) argument.eContainer()).getTemplate().getName() + "` has no parameter `" + name
                             + "`" + suggestion,
                     choices("it has", known, "it in the template's brackets"));
         }
@@ -91,9 +92,9 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
 
     private static boolean followsFromAnotherFault(EObject context) {
         Declaration declaration = EcoreUtil2.getContainerOfType(context.eContainer(), Declaration.class);
-        if ((declaration != null && !Inheritance.isWhole(declaration))
+        if ((declaration != null && !(context instanceof TemplateUse) && !Inheritance.isWhole(declaration))
                 || (context instanceof Argument
-                        && ((Instance) context.eContainer()).getTemplate().eIsProxy())) {
+                        && ((TemplateUse) context.eContainer()).getTemplate().eIsProxy())) {
             return true;
         }
         return context instanceof MemberAccess access

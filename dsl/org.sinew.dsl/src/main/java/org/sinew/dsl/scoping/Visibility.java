@@ -37,6 +37,7 @@ import org.sinew.model.SinewPackage.Literals;
 import org.sinew.model.Table;
 import org.sinew.model.Template;
 import org.sinew.model.TemplateParameter;
+import org.sinew.model.TemplateUse;
 import org.sinew.model.Tuple;
 
 /** What a name may refer to at each place. Order does not matter: a part may be used above its declaration. */
@@ -54,7 +55,7 @@ public final class Visibility {
         } else if (wanted.equals(Literals.TEMPLATE)) {
             return Imports.visible(context, Template.class);
         } else if (wanted.equals(Literals.TEMPLATE_PARAMETER)) {
-            return EcoreUtil2.getContainerOfType(context, Instance.class)
+            return EcoreUtil2.getContainerOfType(context, TemplateUse.class)
                     .getTemplate()
                     .getParameters();
         } else if (wanted.equals(Literals.PARAMETER)) {
@@ -110,7 +111,7 @@ public final class Visibility {
         }
         return new OnChangeEvictingCache().get(List.of(Parts.class, declaration), declaration.eResource(), () -> {
             List<Part> all = Stream.concat(
-                            Inheritance.kept(declaration).stream(), Blocks.declared(declaration).stream())
+                            Inheritance.kept(declaration).stream(), Inheritance.own(declaration).stream())
                     .map(Part.class::cast)
                     .toList();
             return new Parts(all, all.stream().collect(Collectors.groupingBy(part -> String.valueOf(part.getName()))));

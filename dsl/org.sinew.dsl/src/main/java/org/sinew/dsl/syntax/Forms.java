@@ -11,6 +11,7 @@ final class Forms {
             Map.entry("import", "import \"parts.sinew\""),
             Map.entry("template", "template Band(origin: Point, stiffness: Force = 100 N) { ... }"),
             Map.entry("instance", "instance left = Band(origin = pelvis.rim, stiffness = 200 N)"),
+            Map.entry("include", "include Band(origin = pelvis.rim, stiffness = 200 N)"),
             Map.entry("attach", "attach pad to forearm { point top = (0, 40, 0) mm }"),
             Map.entry("for", "for i in 1 to 3 { ... }"),
             Map.entry("if", "if count > 1 { ... }"),

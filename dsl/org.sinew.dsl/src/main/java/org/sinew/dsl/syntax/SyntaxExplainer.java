@@ -121,7 +121,10 @@ final class SyntaxExplainer {
                 && Stream.of("(", ",")
                         .anyMatch(sign ->
                                 previous.is(sign) || Word.at(words, index - 2).is(sign));
-        if (startsEntry && item.is("instance") && !found.is(")") && (wanted.equals("=") || !previous.endsOperand())) {
+        if (startsEntry
+                && (item.is("instance") || item.is("include"))
+                && !found.is(")")
+                && (wanted.equals("=") || !previous.endsOperand())) {
             return when(true, found, "each argument is given by name, as `NAME = VALUE`", form());
         } else if (startsEntry && item.is("template") && wanted.equals(":")) {
             return when(true, previous, "the parameter " + shown(previous) + " needs a type after `:`", form());

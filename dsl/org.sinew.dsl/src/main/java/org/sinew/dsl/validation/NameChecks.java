@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.scoping.Visibility;
@@ -21,6 +23,7 @@ import org.sinew.model.Carrier;
 import org.sinew.model.Declaration;
 import org.sinew.model.Element;
 import org.sinew.model.Ground;
+import org.sinew.model.Inclusion;
 import org.sinew.model.Loop;
 import org.sinew.model.Marker;
 import org.sinew.model.Model;
@@ -68,6 +71,7 @@ final class NameChecks {
                 declaration instanceof Template
                         ? RENAME
                         : "rename one: all parts of a model and its study share one set of names");
+        checkInclusions(declaration);
         for (Statement statement : EcoreUtil2.getAllContentsOfType(declaration, Statement.class)) {
             if (statement instanceof Carrier carrier) {
                 unique(attachmentsInherited(carrier, declaration), Blocks.declared(carrier), Named::getName, RENAME);
@@ -88,6 +92,33 @@ final class NameChecks {
             unique(List.of(), study.getSummaries(), Named::getName, RENAME);
         }
         checkMarkers(Visibility.partsAround(declaration));
+    }
+
+    private void checkInclusions(Declaration declaration) {
+        List<Named> taken =
+                new ArrayList<>(declaration instanceof Template template ? template.getParameters() : List.of());
+        taken.addAll(Inheritance.kept(declaration));
+        taken.addAll(Blocks.declared(declaration));
+        for (Inclusion inclusion : Inheritance.inclusions(declaration)) {
+            List<Element> brought = Inheritance.included(inclusion);
+            Map<String, List<Named>> byName = taken.stream().collect(Collectors.groupingBy(Named::getName));
+            List<String> clashes = brought.stream()
+                    .filter(part -> !EcoreUtil2.isAncestor(declaration, part)
+                            && byName.getOrDefault(part.getName(), List.of()).stream()
+                                    .anyMatch(first -> !Blocks.mayShareName(first, part)))
+                    .map(Named::getName)
+                    .distinct()
+                    .toList();
+            if (!clashes.isEmpty()) {
+                faults.error(
+                        Code.DUPLICATE_NAME,
+                        inclusion,
+                        "this brings " + Wording.allOf(clashes) + ", which " + Spelling.described(declaration)
+                                + " has already",
+                        "keep its parts apart under a name, as `instance NAME = ...`");
+            }
+            taken.addAll(brought);
+        }
     }
 
     /** A model's `ground` block adds to the one that it inherits. */

@@ -21,8 +21,8 @@ import org.sinew.model.Declaration;
 import org.sinew.model.Element;
 import org.sinew.model.Expression;
 import org.sinew.model.Ground;
+import org.sinew.model.Inclusion;
 import org.sinew.model.Indexing;
-import org.sinew.model.Instance;
 import org.sinew.model.Loop;
 import org.sinew.model.Model;
 import org.sinew.model.Named;
@@ -35,6 +35,7 @@ import org.sinew.model.SinewPackage;
 import org.sinew.model.Statement;
 import org.sinew.model.Template;
 import org.sinew.model.TemplateParameter;
+import org.sinew.model.TemplateUse;
 
 /** Checks templates, instances, loops, conditions and inheritance. Nothing here needs the value of an argument. */
 final class ReuseChecks {
@@ -79,8 +80,14 @@ final class ReuseChecks {
         if (statement instanceof Element element) {
             element.getIndices().forEach(demands::index);
         }
-        if (statement instanceof Instance instance && !instance.getTemplate().eIsProxy()) {
-            checkInstance(instance);
+        if (statement instanceof Inclusion && !(statement.eContainer() instanceof Declaration)) {
+            faults.error(
+                    Code.WRONG_KIND,
+                    statement,
+                    "`include` cannot stand in a loop or a condition",
+                    "give it a name, as `instance NAME = ...`, or move the `for` or `if` into the template");
+        } else if (statement instanceof TemplateUse use && !use.getTemplate().eIsProxy()) {
+            checkInstance(use);
         } else if (statement instanceof Loop loop) {
             checkLoop(loop);
         } else if (statement instanceof Conditional conditional) {
@@ -95,7 +102,7 @@ final class ReuseChecks {
         }
     }
 
-    private void checkInstance(Instance instance) {
+    private void checkInstance(TemplateUse instance) {
         Template template = instance.getTemplate();
         Set<TemplateParameter> given = new HashSet<>();
         for (Argument argument : instance.getArguments()) {
@@ -119,7 +126,7 @@ final class ReuseChecks {
             faults.error(
                     Code.MISSING_PROPERTY,
                     instance,
-                    Spelling.described(instance) + " gives no "
+                    "this gives no "
                             + Wording.oneOf(missing.stream().map(Named::getName).toList()) + ", which `"
                             + template.getName() + "` needs",
                     "add `" + missing.get(0).getName() + " = ...` of the type `"
@@ -128,7 +135,7 @@ final class ReuseChecks {
         if (instance.getMirror() != null && !AXES.contains(instance.getMirror())) {
             faults.error(
                     Code.UNKNOWN_CHOICE,
-                    Nodes.of(instance, SinewPackage.Literals.INSTANCE__MIRROR),
+                    Nodes.of(instance, SinewPackage.Literals.TEMPLATE_USE__MIRROR),
                     "`" + instance.getMirror() + "` is not an axis",
                     "write the one that runs from one side to the other: " + Wording.oneOf(AXES));
         }
@@ -136,7 +143,7 @@ final class ReuseChecks {
             faults.error(
                     Code.CIRCULAR_DEFINITION,
                     instance,
-                    "this instance makes `" + around.getName() + "` contain itself without end",
+                    "this makes `" + around.getName() + "` contain itself without end",
                     "put it inside an `if` that ends the recursion");
         }
     }
@@ -144,7 +151,7 @@ final class ReuseChecks {
     private static boolean alwaysMakes(Template template, Template sought, Set<Template> seen) {
         return template.equals(sought)
                 || (seen.add(template)
-                        && EcoreUtil2.typeSelect(template.getStatements(), Instance.class).stream()
+                        && EcoreUtil2.typeSelect(template.getStatements(), TemplateUse.class).stream()
                                 .anyMatch(inner -> alwaysMakes(inner.getTemplate(), sought, seen)));
     }
 
