@@ -1,0 +1,103 @@
+package org.sinew.dsl.generator.extract;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sinew.config.Element;
+import org.sinew.config.Formula;
+import org.sinew.config.Joint;
+import org.sinew.config.Model;
+import org.sinew.config.Station;
+import org.sinew.dsl.generator.Compilation;
+
+/** Finds what acts across a joint: paths and contacts with a body on each side of it, and measures that it changes. */
+final class Crossings {
+    private final Joint joint;
+    private final Set<String> near;
+    private final Set<String> far;
+
+    /** In a closed loop the two sides meet, and only the joint's own bodies count. */
+    private Crossings(Model model, Joint joint) {
+        this.joint = joint;
+        Set<String> beyond = side(model, joint.child().body());
+        boolean inLoop = beyond.contains(joint.parent().body());
+        near = inLoop
+                ? Set.of(joint.parent().body())
+                : side(model, joint.parent().body());
+        far = inLoop ? Set.of(joint.child().body()) : beyond;
+    }
+
+    /** The names of all that crosses any of the chosen joints. */
+    static Set<String> of(Compilation compiled, Predicate<String> chosen) {
+        List<Model> models = Stream.concat(
+                        compiled.configuration().studies().stream().map(study -> study.model()),
+                        compiled.modelsWithoutStudy().stream())
+                .toList();
+        if (models.stream()
+                .flatMap(model -> model.joints().stream())
+                .map(Joint::name)
+                .noneMatch(chosen)) {
+            throw new RequestException("--crossing needs a joint among the parts");
+        }
+        return models.stream()
+                .flatMap(model -> model.joints().stream()
+                        .filter(joint -> chosen.test(joint.name()))
+                        .flatMap(joint -> new Crossings(model, joint).in(model)))
+                .map(Element::name)
+                .collect(Collectors.toSet());
+    }
+
+    private Set<String> side(Model model, String body) {
+        Set<String> reached = new HashSet<>(Set.of(body));
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (Joint other : model.joints()) {
+                List<String> ends = List.of(other.parent().body(), other.child().body());
+                grew |= !other.equals(joint) && ends.stream().anyMatch(reached::contains) && reached.addAll(ends);
+            }
+        }
+        return reached;
+    }
+
+    private Stream<Element> in(Model model) {
+        Function<String, Stream<String>> bodyOf = name -> model.surfaces().stream()
+                .filter(surface -> surface.name().equals(name))
+                .map(surface -> surface.body());
+        return Stream.<Stream<? extends Element>>of(
+                        model.muscles().stream().filter(muscle -> crosses(new Formula.Length(muscle.path()))),
+                        model.ligaments().stream().filter(ligament -> crosses(new Formula.Length(ligament.path()))),
+                        model.contacts().stream()
+                                .filter(contact -> spans(Stream.of(contact.first(), contact.second())
+                                        .flatMap(bodyOf))),
+                        model.constraints().stream().filter(constraint -> crosses(constraint.measure())),
+                        model.fdkDofs().stream().filter(dof -> crosses(dof.formula())),
+                        model.measures().stream().filter(measure -> crosses(measure.formula())),
+                        model.springs().stream().filter(spring -> crosses(spring.measure())),
+                        model.reserves().stream().filter(reserve -> crosses(reserve.measure())))
+                .flatMap(Function.identity());
+    }
+
+    private boolean crosses(Formula formula) {
+        return formula.parts()
+                .anyMatch(part -> (part instanceof Formula.Coordinate coordinate
+                                && coordinate.joint().equals(joint.name()))
+                        || (part instanceof Formula.Position position
+                                && spans(Stream.of(
+                                        position.point().body(),
+                                        position.frame().body())))
+                        || (part instanceof Formula.Rotation rotation
+                                && spans(Stream.of(
+                                        rotation.of().body(), rotation.frame().body())))
+                        || (part instanceof Formula.Length length
+                                && spans(length.path().stream().map(Station::body))));
+    }
+
+    private boolean spans(Stream<String> bodies) {
+        List<String> all = bodies.toList();
+        return all.stream().anyMatch(near::contains) && all.stream().anyMatch(far::contains);
+    }
+}
