@@ -90,10 +90,8 @@ final class TemplateText {
             return '"' + name + '"';
         }
         Deque<String> path = new ArrayDeque<>();
-        for (String step : (pathBetween(request.out(), request.source().resolveSibling("_"))
-                                .replaceAll("_$", "")
-                        + portable)
-                .split("/")) {
+        String folder = pathBetween(request.out(), request.source().resolveSibling("_")).replaceAll("_$", "");
+        for (String step : (folder + portable).split("/", -1)) {
             if (step.equals("..") && !path.isEmpty() && !path.peekLast().equals("..")) {
                 path.removeLast();
             } else {
