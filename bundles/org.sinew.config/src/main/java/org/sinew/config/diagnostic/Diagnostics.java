@@ -1,18 +1,23 @@
 package org.sinew.config.diagnostic;
 
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.sinew.config.Source;
 
-/** Collects diagnostics. A fault of a model is kept once, however many studies meet it. */
+/** Collects diagnostics. A fault is kept once, however many studies or turns of a loop meet it. */
 public final class Diagnostics {
-    private final Set<Diagnostic> found = new LinkedHashSet<>();
+    private static final Pattern INDEX = Pattern.compile("(?<=\\w)\\[[^\\]]*]");
+
+    private final Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
     private int errorsReported;
 
     public void add(Diagnostic diagnostic) {
-        found.add(diagnostic);
+        String withoutIndices = INDEX.matcher(diagnostic.message()).replaceAll("");
+        found.putIfAbsent(
+                List.of(diagnostic.severity(), diagnostic.code(), diagnostic.at(), withoutIndices), diagnostic);
         errorsReported += diagnostic.isError() ? 1 : 0;
     }
 
@@ -40,7 +45,7 @@ public final class Diagnostics {
         Comparator<Source> byPlace = Comparator.comparing(Source::file)
                 .thenComparingInt(Source::line)
                 .thenComparingInt(Source::column);
-        return found.stream()
+        return found.values().stream()
                 .sorted(Comparator.comparing(Diagnostic::at, byPlace))
                 .toList();
     }

@@ -176,6 +176,7 @@ class TemplateTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             body b { mass = m }  joint j: weld from p to b           | m = -1 kg      | IMPOSSIBLE_MASS | m
+            for i in 1 to 9 { body b[i] { mass = m }  joint j[i]: weld from p to b[i] } | m = -1 kg | IMPOSSIBLE_MASS | m
             require m > 1 kg else "too light"                        | m = 1 kg       | BAD_VALUE       | m > 1 kg
             measure x = 1 / n                                        | n = 0          | BAD_VALUE       | 1 / n
             measure x = [1, 2][n]                                    | n = 3          | BAD_VALUE       | [1, 2][n]

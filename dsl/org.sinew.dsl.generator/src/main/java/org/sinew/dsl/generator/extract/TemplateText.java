@@ -90,7 +90,8 @@ final class TemplateText {
             return '"' + name + '"';
         }
         Deque<String> path = new ArrayDeque<>();
-        String folder = pathBetween(request.out(), request.source().resolveSibling("_")).replaceAll("_$", "");
+        String folder =
+                pathBetween(request.out(), request.source().resolveSibling("_")).replaceAll("_$", "");
         for (String step : (folder + portable).split("/", -1)) {
             if (step.equals("..") && !path.isEmpty() && !path.peekLast().equals("..")) {
                 path.removeLast();
