@@ -1,13 +1,12 @@
 package org.sinew.analysis;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sinew.analysis.input.InputCache;
 import org.sinew.analysis.input.ModelData;
 import org.sinew.analysis.input.StudyData;
 import org.sinew.analysis.kinematics.RankCheck;
@@ -17,8 +16,6 @@ import org.sinew.config.Ligament;
 import org.sinew.config.Model;
 import org.sinew.config.Quantity;
 import org.sinew.config.Study;
-import org.sinew.config.Surface;
-import org.sinew.config.Table;
 import org.sinew.config.Track;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
@@ -30,17 +27,21 @@ import org.sinew.mechanics.measure.Measures;
 
 /**
  * Checks all that can be known before solving and that needs files or mechanics. What it is given must have passed the
- * configuration's rules. Studies of equal models share their data.
+ * configuration's rules. Studies share the meshes and tables that they have in common.
  */
 public final class Preflight {
-    /** All that a model's data depends on. */
-    private record Inputs(List<Surface> surfaces, List<Table> tables) {}
 
     private final Diagnostics diagnostics;
-    private final Map<Inputs, Optional<ModelData>> read = new HashMap<>();
+    private final InputCache inputs;
 
     public Preflight(Diagnostics diagnostics) {
+        this(diagnostics, new InputCache());
+    }
+
+    /** One of several, perhaps on other threads, that share what they read. */
+    public Preflight(Diagnostics diagnostics, InputCache inputs) {
         this.diagnostics = diagnostics;
+        this.inputs = inputs;
     }
 
     /** Reads and checks the files that a model names. */
@@ -63,8 +64,7 @@ public final class Preflight {
     }
 
     private Optional<ModelData> dataOf(Model model) {
-        return read.computeIfAbsent(
-                new Inputs(model.surfaces(), model.tables()), inputs -> ModelData.read(model, diagnostics));
+        return ModelData.read(model, inputs, diagnostics);
     }
 
     private void check(Study study, ModelData modelData, StudyData studyData) {

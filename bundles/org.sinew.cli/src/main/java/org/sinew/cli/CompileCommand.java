@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.sinew.analysis.PreparedStudy;
 import org.sinew.config.Configuration;
+import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.json.ConfigurationJson;
 import org.sinew.io.StagedFiles;
@@ -41,20 +42,24 @@ final class CompileCommand implements Callable<Integer> {
             throw new UsageException("--out must name a file that ends in `.json`, and `" + out + "` does not");
         }
         Diagnostics diagnostics = new Diagnostics();
-        List<PreparedStudy> studies = new StudyLoader().load(file, overrides.values, List.of(), diagnostics);
+        StudyLoader.Loaded loaded = new StudyLoader().load(file, overrides.values, List.of(), diagnostics);
         console.report(diagnostics.list());
-        if (diagnostics.hasErrors()) {
+        boolean sound = !diagnostics.hasErrors();
+        for (Sweep sweep : loaded.sweeps()) {
+            sound &= new SweepCheck(sweep, console).checkRuns(Sweep.MAX_RUNS);
+        }
+        if (!sound) {
             return ExitStatus.FAULT.code;
         }
-        Configuration configuration =
-                new Configuration(studies.stream().map(PreparedStudy::study).toList());
+        Configuration configuration = new Configuration(
+                loaded.studies().stream().map(PreparedStudy::study).toList(), loaded.sweeps());
         try (StagedFiles folder = new StagedFiles(out.toAbsolutePath().resolveSibling(""))) {
             try (Writer json = folder.stage(String.valueOf(out.getFileName()))) {
                 json.write(ConfigurationJson.write(configuration, out));
             }
             folder.commit();
         } catch (IOException e) {
-            throw StagedFiles.cannotWrite(out, configuration.studies().get(0).source(), e);
+            throw StagedFiles.cannotWrite(out, configuration.all().get(0).source(), e);
         }
         console.say("wrote " + out);
         return ExitStatus.DONE.code;

@@ -33,6 +33,12 @@ final class Console {
         diagnostics.forEach(diagnostic -> err.println(DiagnosticText.of(diagnostic)));
     }
 
+    /** A remark on the diagnostics above it. */
+    synchronized void note(String line) {
+        eraseProgress();
+        err.println(line);
+    }
+
     /** Explains why a piece of work ended early. */
     synchronized ExitStatus failure(Throwable cause) {
         eraseProgress();

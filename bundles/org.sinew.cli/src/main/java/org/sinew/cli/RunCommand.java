@@ -9,8 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.sinew.analysis.PreparedStudy;
+import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.StagedFiles;
 import org.sinew.io.results.RunSummary;
 import org.sinew.report.Report;
 import picocli.CommandLine.Command;
@@ -37,8 +39,14 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Write to DIR/STUDY (default: ${DEFAULT-VALUE}).")
     Path out = Path.of("results");
 
-    @Option(names = "--threads", paramLabel = "N", description = "Run N studies at a time (default: ${DEFAULT-VALUE}).")
-    int threads = 1;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Solve N studies, or N runs of a sweep, at a time (default: the number of cores).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--force", description = "Solve every run of a sweep, even one that is finished and unchanged.")
+    boolean force;
 
     RunCommand(Console console) {
         this.console = console;
@@ -50,14 +58,28 @@ final class RunCommand implements Callable<Integer> {
             throw new UsageException("--threads must be 1 or more, not " + threads);
         }
         Diagnostics diagnostics = new Diagnostics();
-        List<PreparedStudy> studies = new StudyLoader().load(file, overrides.values, names, diagnostics);
+        StudyLoader.Loaded loaded = new StudyLoader().load(file, overrides.values, names, diagnostics);
         console.report(diagnostics.list());
-        return runAll(studies).worse(diagnostics.hasErrors() ? ExitStatus.FAULT : ExitStatus.DONE).code;
+        ExitStatus status = runAll(loaded.studies());
+        for (Sweep sweep : loaded.sweeps()) {
+            status = status.worse(run(sweep));
+        }
+        return status.worse(diagnostics.hasErrors() ? ExitStatus.FAULT : ExitStatus.DONE).code;
+    }
+
+    private ExitStatus run(Sweep sweep) {
+        try {
+            return new SweepRunner(sweep, out.resolve(sweep.name()), console).run(threads, force);
+        } catch (RuntimeException | Error e) {
+            ExitStatus status = StagedFiles.isInterrupted() ? ExitStatus.FAULT : console.failure(e);
+            console.say(sweep.name() + ": stopped; the same command goes on from the runs that are finished");
+            return status;
+        }
     }
 
     private ExitStatus runAll(List<PreparedStudy> studies) {
         ProgressBar progress = new ProgressBar(
-                console, studies.stream().mapToLong(PreparedStudy::frames).sum());
+                console, studies.stream().mapToLong(PreparedStudy::frames).sum(), "frames");
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             List<CompletableFuture<ExitStatus>> runs = studies.stream()
@@ -73,7 +95,7 @@ final class RunCommand implements Callable<Integer> {
         String name = study.study().name();
         try {
             Path folder = out.resolve(name);
-            RunSummary summary = StudyRunner.run(study, folder, progress::advance);
+            RunSummary summary = StudyRunner.run(study, null, folder, (time, values, status) -> progress.advance());
             console.report(summary.failures());
             String frames = Wording.count(summary.frames(), "frame");
             String outcome = summary.framesFailed() == 0

@@ -2,26 +2,26 @@ package org.sinew.cli;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sinew.analysis.Preflight;
 import org.sinew.analysis.PreparedStudy;
 import org.sinew.config.Configuration;
+import org.sinew.config.Element;
 import org.sinew.config.Model;
 import org.sinew.config.Source;
-import org.sinew.config.Study;
+import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.config.json.ConfigurationJson;
-import org.sinew.config.rules.Places;
 import org.sinew.config.rules.ReferenceRules;
-import org.sinew.config.rules.TopologyRules;
-import org.sinew.config.rules.ValueRules;
+import org.sinew.config.rules.StudyRules;
+import org.sinew.config.rules.SweepRules;
 import org.sinew.dsl.generator.ModelCompiler;
 import org.sinew.dsl.generator.OverrideException;
 import org.sinew.io.InputFile;
@@ -34,7 +34,12 @@ public final class StudyLoader {
     /** Made on first use: it starts Xtext, which a compiled configuration does without. */
     private @Nullable ModelCompiler compiler;
 
-    private record Contents(List<Study> studies, List<Model> modelsWithoutStudy) {}
+    /** The runs of the sweeps have not been checked yet. */
+    public record Loaded(List<PreparedStudy> studies, List<Sweep> sweeps) {
+        private static final Loaded NOTHING = new Loaded(List.of(), List.of());
+    }
+
+    private record Contents(Configuration configuration, List<Model> modelsWithoutStudy) {}
 
     static boolean isConfiguration(Path file) {
         return InputFile.of(file).hasExtension("json");
@@ -45,13 +50,12 @@ public final class StudyLoader {
      *
      * @throws UsageException if an override or a name does not fit the file
      */
-    public List<PreparedStudy> load(
-            Path file, Map<String, String> overrides, List<String> names, Diagnostics diagnostics) {
+    public Loaded load(Path file, Map<String, String> overrides, List<String> names, Diagnostics diagnostics) {
         Optional<Contents> contents = read(file, overrides, diagnostics);
         if (contents.isEmpty()) {
-            return List.of();
+            return Loaded.NOTHING;
         }
-        if (contents.get().studies().isEmpty()) {
+        if (contents.get().configuration().all().isEmpty()) {
             Optional<Model> model = contents.get().modelsWithoutStudy().stream().findFirst();
             diagnostics.error(
                     Code.NO_STUDY,
@@ -59,39 +63,42 @@ public final class StudyLoader {
                     "this file has no study, so there is nothing to solve",
                     "add one, as in `study first: inverse_dynamics of "
                             + model.map(Model::name).orElse("MODEL") + " { time = 0 s to 1 s step 10 ms }`");
-            return List.of();
+            return Loaded.NOTHING;
         }
-        return prepare(select(contents.get().studies(), names), new Preflight(diagnostics));
+        return prepare(select(contents.get().configuration(), names), new Preflight(diagnostics));
     }
 
     /** Like {@link #load}, for all studies; it also checks the models that have none. */
-    public List<PreparedStudy> check(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
+    public Loaded check(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
         Optional<Contents> contents = read(file, overrides, diagnostics);
         if (contents.isEmpty()) {
-            return List.of();
+            return Loaded.NOTHING;
         }
         Preflight preflight = new Preflight(diagnostics);
         contents.get().modelsWithoutStudy().forEach(preflight::check);
-        return prepare(contents.get().studies(), preflight);
+        return prepare(contents.get().configuration(), preflight);
     }
 
-    private static List<PreparedStudy> prepare(List<Study> studies, Preflight preflight) {
-        return studies.stream()
-                .flatMap(study -> preflight.prepare(study).stream())
-                .toList();
+    private static Loaded prepare(Configuration configuration, Preflight preflight) {
+        return new Loaded(
+                configuration.studies().stream()
+                        .flatMap(study -> preflight.prepare(study).stream())
+                        .toList(),
+                configuration.sweeps());
     }
 
-    private static List<Study> select(List<Study> studies, List<String> names) {
-        List<String> known = studies.stream().map(Study::name).toList();
+    private static Configuration select(Configuration configuration, List<String> names) {
+        List<String> known = configuration.all().stream().map(Element::name).toList();
         for (String name : names) {
             if (!known.contains(name)) {
                 throw new UsageException("there is no study `" + name + "`, only " + Wording.allOf(known)
                         + Wording.suggestion(name, known));
             }
         }
-        return studies.stream()
-                .filter(study -> names.isEmpty() || names.contains(study.name()))
-                .toList();
+        Predicate<Element> chosen = study -> names.isEmpty() || names.contains(study.name());
+        return new Configuration(
+                configuration.studies().stream().filter(chosen).toList(),
+                configuration.sweeps().stream().filter(chosen).toList());
     }
 
     private Optional<Contents> read(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
@@ -120,7 +127,7 @@ public final class StudyLoader {
         }
         try {
             return compiler.compile(file, overrides, diagnostics)
-                    .map(compiled -> new Contents(compiled.configuration().studies(), compiled.modelsWithoutStudy()));
+                    .map(compiled -> new Contents(compiled.configuration(), compiled.modelsWithoutStudy()));
         } catch (OverrideException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
@@ -132,21 +139,17 @@ public final class StudyLoader {
             throw new UsageException("--set needs a `.sinew` file: a compiled configuration has no parameters left");
         }
         Configuration configuration = ConfigurationJson.read(input.text(), input.path());
-        if (!diagnostics.passes(() -> ReferenceRules.check(configuration, diagnostics))) {
+        if (!diagnostics.passes(() -> ReferenceRules.checkNames(configuration, diagnostics))) {
             return Optional.empty();
         }
-        ValueRules values = new ValueRules(Places.ELEMENTS_ONLY, diagnostics);
-        List<Study> sound = new ArrayList<>();
-        for (Study study : configuration.studies()) {
-            if (diagnostics.passes(() -> {
-                values.check(study.model());
-                values.check(study);
-                TopologyRules.check(study.model(), diagnostics);
-            })) {
-                sound.add(study);
-            }
-        }
-        boolean allFaulty = sound.isEmpty() && !configuration.studies().isEmpty();
+        Configuration sound = new Configuration(
+                configuration.studies().stream()
+                        .filter(study -> StudyRules.pass(study, diagnostics))
+                        .toList(),
+                configuration.sweeps().stream()
+                        .filter(sweep -> diagnostics.passes(() -> SweepRules.check(sweep, diagnostics)))
+                        .toList());
+        boolean allFaulty = sound.all().isEmpty() && !configuration.all().isEmpty();
         return allFaulty ? Optional.empty() : Optional.of(new Contents(sound, List.of()));
     }
 }

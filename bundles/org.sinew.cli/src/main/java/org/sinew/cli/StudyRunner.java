@@ -5,20 +5,24 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sinew.analysis.PreparedStudy;
 import org.sinew.io.StagedFiles;
+import org.sinew.io.results.FrameSink;
 import org.sinew.io.results.ResultTable;
 import org.sinew.io.results.RunSummary;
 import org.sinew.io.results.SummaryJson;
+import org.sinew.io.results.SweepTable;
 import org.sinew.report.Report;
 
 /** Solves one study into its folder. The summary comes last, and marks the folder as whole. */
 final class StudyRunner {
     private StudyRunner() {}
 
-    static RunSummary run(PreparedStudy prepared, Path folder, Runnable afterFrame) {
+    /** {@code runOfSweep} names the run in its report, if it is one of a sweep. {@code watcher} sees every frame. */
+    static RunSummary run(PreparedStudy prepared, @Nullable String runOfSweep, Path folder, FrameSink watcher) {
         try {
-            return solveAndWrite(prepared, folder, afterFrame);
+            return solveAndWrite(prepared, runOfSweep, folder, watcher);
         } catch (IOException e) {
             throw StagedFiles.cannotWrite(folder, prepared.study().source(), e);
         } catch (UncheckedIOException e) {
@@ -26,8 +30,8 @@ final class StudyRunner {
         }
     }
 
-    private static RunSummary solveAndWrite(PreparedStudy prepared, Path folder, Runnable afterFrame)
-            throws IOException {
+    private static RunSummary solveAndWrite(
+            PreparedStudy prepared, @Nullable String runOfSweep, Path folder, FrameSink watcher) throws IOException {
         Report report = new Report(prepared.columns(), prepared.frames());
         try (StagedFiles files = new StagedFiles(folder)) {
             RunSummary summary;
@@ -35,16 +39,20 @@ final class StudyRunner {
                 summary = prepared.run((time, values, status) -> {
                     table.accept(time, values, status);
                     report.accept(time, values, status);
-                    afterFrame.run();
+                    watcher.accept(time, values, status);
                 });
             }
             try (Writer out = files.stage(Report.FILE_NAME)) {
-                report.write(out, prepared.study(), summary);
+                report.write(out, prepared.study(), runOfSweep, summary);
             }
             try (Writer out = files.stage(SummaryJson.FILE_NAME)) {
                 SummaryJson.write(out, prepared.study(), prepared.columns(), summary);
             }
             files.commit();
+            if (RunFolder.removeBeyond(folder, 0)) {
+                // The study had a sweep before.
+                RunFolder.removeFile(folder.resolve(SweepTable.FILE_NAME));
+            }
             return summary;
         }
     }

@@ -35,7 +35,7 @@ public final class StagedFiles implements AutoCloseable {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        removeLeftovers();
+        removeLeftovers(folder);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
@@ -84,6 +84,16 @@ public final class StagedFiles implements AutoCloseable {
         }
     }
 
+    /** Whether the process has been told to end, which discards whatever is staged. */
+    public static boolean isInterrupted() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return false;
+        } catch (IllegalStateException shuttingDown) {
+            return true;
+        }
+    }
+
     /** The fault to report when writing into {@code target} failed. */
     public static DiagnosticException cannotWrite(Path target, Source at, IOException cause) {
         String reason = cause instanceof FileAlreadyExistsException inTheWay
@@ -112,7 +122,7 @@ public final class StagedFiles implements AutoCloseable {
     }
 
     /** A process that is killed outright cannot tidy up, so the next one does. */
-    private void removeLeftovers() throws IOException {
+    public static void removeLeftovers(Path folder) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {
                 Matcher name = TEMPORARY.matcher(file.getFileName().toString());

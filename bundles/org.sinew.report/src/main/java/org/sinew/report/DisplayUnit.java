@@ -8,12 +8,12 @@ record DisplayUnit(String symbol, double perSi) {
     private static final double DEGREES = 180 / Math.PI;
 
     static DisplayUnit of(ResultColumn column) {
-        if (column.group() == ResultColumn.Group.LIGAMENT_STRAIN) {
-            return new DisplayUnit("%", 100);
-        }
-        String symbol =
-                column.unit().replace('*', '·').replaceAll("\\^2\\b", "²").replaceAll("\\^3\\b", "³");
-        return switch (column.unit()) {
+        return column.group() == ResultColumn.Group.LIGAMENT_STRAIN ? new DisplayUnit("%", 100) : of(column.unit());
+    }
+
+    static DisplayUnit of(String siUnit) {
+        String symbol = siUnit.replace('*', '·').replaceAll("\\^2\\b", "²").replaceAll("\\^3\\b", "³");
+        return switch (siUnit) {
             case "rad", "rad/s", "rad/s^2" -> new DisplayUnit(symbol.replace("rad", "deg"), DEGREES);
             case "m", "m/s" -> new DisplayUnit("m" + symbol, 1e3);
             case "m^2" -> new DisplayUnit("mm²", 1e6);

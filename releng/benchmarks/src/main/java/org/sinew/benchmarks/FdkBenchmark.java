@@ -37,7 +37,7 @@ public final class FdkBenchmark {
             this.model = model;
             Diagnostics diagnostics = new Diagnostics();
             study = new StudyLoader()
-                    .load(model, Map.of(), List.of(), diagnostics).stream()
+                    .load(model, Map.of(), List.of(), diagnostics).studies().stream()
                             .findFirst()
                             .orElseThrow(() -> new IllegalArgumentException(
                                     diagnostics.list().toString()));

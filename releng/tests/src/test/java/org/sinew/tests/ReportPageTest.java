@@ -92,6 +92,7 @@ class ReportPageTest {
             report.write(
                     out,
                     study(source),
+                    null,
                     new RunSummary(frames, failed, 0.5, new RunSummary.Fdk(2e-5, 3L * frames), failures));
         }
         browser.get(page.toUri().toString());

@@ -1,5 +1,6 @@
 package org.sinew.tests;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.victools.jsonschema.generator.CustomDefinition;
@@ -37,6 +38,9 @@ final class SchemaGeneration {
                         : null);
         config.forTypesInGeneral().withCustomDefinitionProvider((type, context) -> {
             ObjectNode node = context.getGeneratorConfig().createObjectNode();
+            if (type.getErasedType() == JsonNode.class) {
+                return new CustomDefinition(node.put("type", "object").put("additionalProperties", true), true);
+            }
             if (type.getErasedType() != Formula.class) {
                 return null;
             }

@@ -1,21 +1,20 @@
 package org.sinew.analysis.input;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sinew.config.Formula;
 import org.sinew.config.Mirror;
 import org.sinew.config.Model;
 import org.sinew.config.SiUnits;
 import org.sinew.config.Source;
 import org.sinew.config.Surface;
+import org.sinew.config.Table;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
-import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.mesh.Mesh;
@@ -31,30 +30,46 @@ public final class ModelData {
     private static final double SMALLEST_RADIUS = 1e-4;
     private static final double LARGEST_RADIUS = 10;
 
-    private final Map<String, ContactSurface> surfaces = new HashMap<>();
-    private final Map<String, Obstacle> obstacles = new HashMap<>();
+    /** The obstacle is built on first use, since only the second surface of a contact needs it. */
+    private static final class Shape {
+        final ContactSurface surface;
+        private @Nullable Obstacle obstacle;
+
+        Shape(ContactSurface surface) {
+            this.surface = surface;
+        }
+
+        synchronized Obstacle obstacle() {
+            if (obstacle == null) {
+                obstacle = new Obstacle(surface);
+            }
+            return obstacle;
+        }
+    }
+
+    private final Map<String, Shape> shapes = new HashMap<>();
     private final Map<String, TableData> tables = new HashMap<>();
 
     private ModelData() {}
 
     /** Tries every file. Empty if any has an error. */
     public static Optional<ModelData> read(Model model, Diagnostics diagnostics) {
+        return read(model, new InputCache(), diagnostics);
+    }
+
+    /** The same, without reading again what the cache has. */
+    public static Optional<ModelData> read(Model model, InputCache cache, Diagnostics diagnostics) {
         ModelData data = new ModelData();
-        List<Runnable> readings = new ArrayList<>();
-        model.surfaces()
-                .forEach(surface ->
-                        readings.add(() -> data.surfaces.put(surface.name(), readSurface(surface, diagnostics))));
-        model.tables()
-                .forEach(table -> readings.add(() -> data.tables.put(table.name(), new TableData(table, diagnostics))));
-        boolean whole = true;
-        for (Runnable reading : readings) {
-            try {
-                reading.run();
-            } catch (DiagnosticException e) {
-                diagnostics.add(e.diagnostic());
-                whole = false;
+        boolean whole = diagnostics.passes(() -> {
+            for (Surface surface : model.surfaces()) {
+                cache.get(surface, Shape.class, found -> new Shape(readSurface(surface, found)), diagnostics)
+                        .ifPresent(shape -> data.shapes.put(surface.name(), shape));
             }
-        }
+            for (Table table : model.tables()) {
+                cache.get(table, TableData.class, found -> new TableData(table, found), diagnostics)
+                        .ifPresent(read -> data.tables.put(table.name(), read));
+            }
+        });
         return whole ? Optional.of(data) : Optional.empty();
     }
 
@@ -94,12 +109,11 @@ public final class ModelData {
     }
 
     public ContactSurface surface(String name) {
-        return Objects.requireNonNull(surfaces.get(name), name);
+        return Objects.requireNonNull(shapes.get(name), name).surface;
     }
 
-    /** Built on first use, since only the second surface of a contact needs it. */
-    public synchronized Obstacle obstacle(String name) {
-        return obstacles.computeIfAbsent(name, unused -> new Obstacle(surface(name)));
+    public Obstacle obstacle(String name) {
+        return Objects.requireNonNull(shapes.get(name), name).obstacle();
     }
 
     public Spline column(Formula.Column column) {

@@ -27,23 +27,26 @@ public final class ConfigurationJson {
     public static final String FORMAT = "sinew-configuration";
     public static final int VERSION = 1;
 
-    private static final String RECOMPILE = "correct it by the schema, or compile the model's text again";
+    static final String RECOMPILE = "correct it by the schema, or compile the model's text again";
 
     /** The whole file. */
     @JsonPropertyOrder({"format", "version"})
-    public record Document(String format, int version, List<Study> studies) {}
+    public record Document(String format, int version, List<Study> studies, List<StoredSweep> sweeps) {}
 
     private ConfigurationJson() {}
 
-    /** The text that {@code file} should hold. */
+    /** The text that {@code file} should hold. No run of a sweep may have an error. */
     public static String write(Configuration configuration, Path file) {
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter(" ", "\n"));
+        ObjectMapper mapper = Mappers.relativeTo(file);
+        List<StoredSweep> sweeps = configuration.sweeps().stream()
+                .map(sweep -> StoredSweep.of(sweep, mapper))
+                .toList();
         try {
-            return Mappers.relativeTo(file)
-                            .writer(printer)
-                            .writeValueAsString(new Document(FORMAT, VERSION, configuration.studies()))
+            return mapper.writer(printer)
+                            .writeValueAsString(new Document(FORMAT, VERSION, configuration.studies(), sweeps))
                     + "\n";
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
@@ -55,14 +58,23 @@ public final class ConfigurationJson {
         ObjectMapper mapper = Mappers.relativeTo(file);
         try {
             checkVersion(mapper.readTree(text), file);
-            return new Configuration(mapper.readValue(text, Document.class).studies());
+            Document document = mapper.readValue(text, Document.class);
+            return new Configuration(
+                    document.studies(),
+                    document.sweeps().stream()
+                            .map(sweep -> sweep.toSweep(mapper, file))
+                            .toList());
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            Source source = at == null
-                    ? Source.ofLine(file, 1)
-                    : new Source(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), 1);
-            throw new DiagnosticException(Code.BAD_CONFIGURATION, source, describe(e), RECOMPILE);
+            throw fault(e, file);
         }
+    }
+
+    static DiagnosticException fault(JsonProcessingException e, Path file) {
+        JsonLocation at = e.getLocation();
+        Source source = at == null
+                ? Source.ofLine(file, 1)
+                : new Source(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), 1);
+        return new DiagnosticException(Code.BAD_CONFIGURATION, source, describe(e), RECOMPILE);
     }
 
     private static void checkVersion(JsonNode root, Path file) {

@@ -33,19 +33,24 @@ public final class ReferenceRules {
         this.diagnostics = diagnostics;
     }
 
-    public static void check(Configuration configuration, Diagnostics diagnostics) {
+    /** Each study and each sweep needs a folder of its own. */
+    public static void checkNames(Configuration configuration, Diagnostics diagnostics) {
         Set<String> folders = new HashSet<>();
-        for (Study study : configuration.studies()) {
-            ReferenceRules rules = new ReferenceRules(study.model(), diagnostics);
-            rules.require(study, folders.add(study.name().toLowerCase(Locale.ROOT)), "is there twice");
+        for (Element study : configuration.all()) {
+            if (!folders.add(study.name().toLowerCase(Locale.ROOT))) {
+                report(study, "is there twice", diagnostics);
+            }
+        }
+    }
 
-            rules.checkModel();
-            study.drives().forEach(rules::condition);
-            for (Track track : study.tracks()) {
-                for (Track.Weight weight : track.weights()) {
-                    rules.named(weight, study.model().markers(), weight.name());
-                    rules.ofTime(weight, weight.value());
-                }
+    public static void check(Study study, Diagnostics diagnostics) {
+        ReferenceRules rules = new ReferenceRules(study.model(), diagnostics);
+        rules.checkModel();
+        study.drives().forEach(rules::condition);
+        for (Track track : study.tracks()) {
+            for (Track.Weight weight : track.weights()) {
+                rules.named(weight, study.model().markers(), weight.name());
+                rules.ofTime(weight, weight.value());
             }
         }
     }
@@ -157,11 +162,15 @@ public final class ReferenceRules {
 
     private void require(Element owner, boolean holds, String fault) {
         if (!holds) {
-            diagnostics.error(
-                    Code.BAD_CONFIGURATION,
-                    owner.source(),
-                    "in the solver configuration, `" + owner.name() + "` " + fault,
-                    "correct the JSON, or compile it again from the model's text");
+            report(owner, fault, diagnostics);
         }
+    }
+
+    private static void report(Element owner, String fault, Diagnostics diagnostics) {
+        diagnostics.error(
+                Code.BAD_CONFIGURATION,
+                owner.source(),
+                "in the solver configuration, `" + owner.name() + "` " + fault,
+                "correct the JSON, or compile it again from the model's text");
     }
 }

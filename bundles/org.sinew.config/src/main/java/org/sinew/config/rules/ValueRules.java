@@ -63,7 +63,7 @@ public final class ValueRules {
         model.tables().forEach(table -> checkFilter(table.source(), table.filter()));
     }
 
-    public void check(Study study) {
+    void checkFolderName(Element study) {
         if (!study.name().matches("[^./\\\\:*?\"<>|\\p{Cntrl}][^/\\\\:*?\"<>|\\p{Cntrl}]{0,199}")) {
             diagnostics.error(
                     Code.BAD_NAME,
@@ -71,6 +71,10 @@ public final class ValueRules {
                     "`" + study.name() + "` cannot name a study, because it cannot name the folder of its results",
                     "leave out a leading dot and the characters / \\ : * ? \" < > |");
         }
+    }
+
+    public void check(Study study) {
+        checkFolderName(study);
         checkTime(study);
         checkRecruitment(study);
         positive(study, "fdk_tolerance", study.fdk().tolerance());

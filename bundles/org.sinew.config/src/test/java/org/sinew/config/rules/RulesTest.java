@@ -93,7 +93,8 @@ class RulesTest {
 
     private static List<String> referenceFaults(Study... studies) {
         Diagnostics found = new Diagnostics();
-        ReferenceRules.check(new Configuration(List.of(studies)), found);
+        ReferenceRules.checkNames(new Configuration(List.of(studies), List.of()), found);
+        List.of(studies).forEach(study -> ReferenceRules.check(study, found));
         return found.list().stream().map(Diagnostic::message).toList();
     }
 

@@ -1,12 +1,19 @@
 package org.sinew.io.results;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 
 /** Streams frames as CSV, each number with the fewest digits that read back as the same double. */
 public final class ResultTable implements FrameSink, Closeable {
@@ -41,7 +48,25 @@ public final class ResultTable implements FrameSink, Closeable {
         csv.close();
     }
 
-    private static String cell(double value) {
+    /** Gives the frames of a table that this class wrote to a sink, as they were given to it. */
+    public static void replay(Path file, FrameSink sink) throws IOException {
+        try (CsvReader<CsvRecord> rows = CsvReader.builder().ofCsvRecord(file)) {
+            Iterator<CsvRecord> row = rows.iterator();
+            double[] values = new double[row.next().getFieldCount() - 2];
+            row.forEachRemaining(cells -> {
+                Arrays.setAll(values, i -> number(cells.getField(i + 1)));
+                FrameStatus status =
+                        FrameStatus.valueOf(cells.getField(values.length + 1).toUpperCase(Locale.ROOT));
+                sink.accept(number(cells.getField(0)), values, status);
+            });
+        }
+    }
+
+    private static double number(String cell) {
+        return cell.isEmpty() ? Double.NaN : NumberInput.parseDouble(cell, true);
+    }
+
+    static String cell(double value) {
         if (value == 0) {
             return "0";
         }

@@ -19,14 +19,7 @@ public final class SummaryJson {
 
     public static void write(Writer out, Study study, List<ResultColumn> columns, RunSummary summary)
             throws IOException {
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
+        try (JsonGenerator json = indented(out)) {
             json.writeStartObject();
             writeOutcome(json, study, summary);
             json.writeObjectFieldStart("units");
@@ -38,6 +31,18 @@ public final class SummaryJson {
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    static JsonGenerator indented(Writer out) throws IOException {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        return new JsonFactory()
+                .createGenerator(out)
+                .setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                        .withObjectIndenter(indenter)
+                        .withArrayIndenter(indenter));
     }
 
     /** Adds all fields but the units to the object that is open. */

@@ -9,8 +9,10 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.Configuration;
 import org.sinew.config.Model;
 import org.sinew.config.Study;
+import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.rules.SweepRules;
 import org.sinew.config.rules.TopologyRules;
 import org.sinew.config.rules.ValueRules;
 import org.sinew.dsl.scoping.Inheritance;
@@ -20,7 +22,10 @@ import org.sinew.io.InputFile;
 import org.sinew.model.Declaration;
 import org.sinew.model.ModelFile;
 
-/** Takes a {@code .sinew} file to a configuration that has passed every check that needs no other file. */
+/**
+ * Takes a {@code .sinew} file to a configuration that has passed every check that needs no other file. The runs
+ * of a sweep are generated and checked only when they are asked for.
+ */
 public final class ModelCompiler {
     private final TextReader reader = new TextReader();
 
@@ -53,6 +58,7 @@ public final class ModelCompiler {
         private final Sources sources = new Sources();
         private final TypeChecker types = new TypeChecker(Faults.IGNORED);
         private final List<Study> studies = new ArrayList<>();
+        private final List<Sweep> sweeps = new ArrayList<>();
         private final List<Model> unstudied = new ArrayList<>();
 
         Run(Map<String, Value> fixed, Diagnostics diagnostics) {
@@ -62,21 +68,25 @@ public final class ModelCompiler {
 
         Optional<Compilation> compile(ModelFile root) {
             return diagnostics.passes(() -> root.getDeclarations().forEach(this::generate))
-                    ? Optional.of(new Compilation(new Configuration(studies), List.copyOf(unstudied)))
+                    ? Optional.of(new Compilation(new Configuration(studies, sweeps), List.copyOf(unstudied)))
                     : Optional.empty();
         }
 
         private void generate(Declaration declaration) {
             try {
                 if (declaration instanceof org.sinew.model.Study written) {
-                    Study study = new StudyGenerator(Expansion.of(written, fixed, types, sources)).generate(written);
-                    check(study.model());
-                    new ValueRules(sources, diagnostics).check(study);
-                    studies.add(study);
+                    if (written.getSweeps().isEmpty()) {
+                        study(written, fixed, diagnostics).ifPresent(studies::add);
+                    } else {
+                        Sweep sweep = new SweepGenerator(written, Expansion.of(written, fixed, types, sources))
+                                .generate((values, found) -> study(written, values, found));
+                        SweepRules.check(sweep, diagnostics);
+                        sweeps.add(sweep);
+                    }
                 } else if (declaration instanceof org.sinew.model.Model written && !isStudied(written)) {
                     Scope root = Expansion.of(written, fixed, types, sources);
                     Model model = ModelGenerator.generate(written, root, new Contents(root));
-                    check(model);
+                    check(model, diagnostics);
                     unstudied.add(model);
                 }
             } catch (DiagnosticException e) {
@@ -84,9 +94,25 @@ public final class ModelCompiler {
             }
         }
 
-        private void check(Model model) {
-            new ValueRules(sources, diagnostics).check(model);
-            TopologyRules.check(model, diagnostics);
+        /** The runs of a sweep are asked for later and by several threads, but EMF serves one at a time. */
+        private synchronized Optional<Study> study(
+                org.sinew.model.Study written, Map<String, Value> values, Diagnostics found) {
+            try {
+                Study study = new StudyGenerator(Expansion.of(written, values, types, sources)).generate(written);
+                boolean sound = found.passes(() -> {
+                    check(study.model(), found);
+                    new ValueRules(sources, found).check(study);
+                });
+                return sound ? Optional.of(study) : Optional.empty();
+            } catch (DiagnosticException e) {
+                found.add(e.diagnostic());
+                return Optional.empty();
+            }
+        }
+
+        private void check(Model model, Diagnostics found) {
+            new ValueRules(sources, found).check(model);
+            TopologyRules.check(model, found);
         }
 
         /** A model that another one of its file extends may be unfinished, and is checked as part of that. */

@@ -70,7 +70,21 @@ final class StudyChecks {
                 demands.fits(sample.getCount(), Type.NUMBER, "`sample`");
                 demands.fits(sample.getSeed(), Type.NUMBER, "`seed`");
                 sample.getVariations().forEach(this::checkVariation);
+                if (sample.getVariations().isEmpty()) {
+                    faults.error(
+                            Code.MISSING_PROPERTY,
+                            sample,
+                            "this sample varies nothing",
+                            "add a line such as `vary NAME = LOW to HIGH`");
+                }
             }
+        }
+        if (study.getSweeps().isEmpty() && !study.getSummaries().isEmpty()) {
+            faults.error(
+                    Code.MISSING_PROPERTY,
+                    study.getSummaries().get(0),
+                    "a `summary` is a column in a sweep's table of runs, but this study has no sweep",
+                    "add a line such as `sweep NAME = [A, B]`, or remove the summary");
         }
         study.getSummaries()
                 .forEach(summary -> choice(summary, Literals.SUMMARY__STATISTIC, Statistic.class, "a statistic"));

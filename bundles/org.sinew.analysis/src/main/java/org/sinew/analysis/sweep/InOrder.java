@@ -1,0 +1,42 @@
+package org.sinew.analysis.sweep;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Does numbered jobs on several threads, and hands over their results in the order of the numbers. */
+public final class InOrder {
+    /** How far the threads may get ahead of a slow job, which bounds the results that wait in memory. */
+    private static final int JOBS_AHEAD_PER_THREAD = 8;
+
+    private InOrder() {}
+
+    /** {@code receiver} runs on the calling thread. An exception from either ends the work. */
+    public static <T> void run(int jobs, int threads, IntFunction<T> job, Consumer<T> receiver) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
+        try {
+            for (int next = 0; next < jobs || !pending.isEmpty(); ) {
+                if (next < jobs && pending.size() < (long) JOBS_AHEAD_PER_THREAD * threads) {
+                    int number = next++;
+                    pending.add(CompletableFuture.supplyAsync(() -> job.apply(number), pool));
+                } else {
+                    receiver.accept(pending.remove().join());
+                }
+            }
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pending.forEach(waiting -> waiting.cancel(false));
+            pool.shutdown();
+        }
+    }
+}
