@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.sinew.analysis.PreparedStudy;
+import org.sinew.analysis.sweep.InOrder;
 import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
@@ -80,33 +79,35 @@ final class RunCommand implements Callable<Integer> {
     private ExitStatus runAll(List<PreparedStudy> studies) {
         ProgressBar progress = new ProgressBar(
                 console, studies.stream().mapToLong(PreparedStudy::frames).sum(), "frames");
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        List<ExitStatus> statuses = new ArrayList<>();
+        InOrder.run(
+                studies.size(), threads, i -> solve(studies.get(i), progress), outcome -> statuses.add(outcome.get()));
+        return statuses.stream().reduce(ExitStatus.DONE, ExitStatus::worse);
+    }
+
+    /** Returns what tells the outcome, so that studies can be told in the order of the file. */
+    private Supplier<ExitStatus> solve(PreparedStudy study, ProgressBar progress) {
+        String name = study.study().name();
         try {
-            List<CompletableFuture<ExitStatus>> runs = studies.stream()
-                    .map(study -> CompletableFuture.supplyAsync(() -> run(study, progress), pool))
-                    .toList();
-            return runs.stream().map(CompletableFuture::join).reduce(ExitStatus.DONE, ExitStatus::worse);
-        } finally {
-            pool.shutdown();
+            RunSummary summary =
+                    StudyRunner.run(study, null, out.resolve(name), (time, values, status) -> progress.advance());
+            return () -> tell(name, summary);
+        } catch (RuntimeException | Error e) {
+            return () -> {
+                ExitStatus status = console.failure(e);
+                console.say(name + ": stopped, and nothing was written");
+                return status;
+            };
         }
     }
 
-    private ExitStatus run(PreparedStudy study, ProgressBar progress) {
-        String name = study.study().name();
-        try {
-            Path folder = out.resolve(name);
-            RunSummary summary = StudyRunner.run(study, null, folder, (time, values, status) -> progress.advance());
-            console.report(summary.failures());
-            String frames = Wording.count(summary.frames(), "frame");
-            String outcome = summary.framesFailed() == 0
-                    ? String.format(Locale.ROOT, "%s solved in %.2f s", frames, summary.solveSeconds())
-                    : summary.framesFailed() + " of " + frames + " not solved";
-            console.say(name + ": " + outcome + "; see " + folder.resolve(Report.FILE_NAME));
-            return summary.framesFailed() == 0 ? ExitStatus.DONE : ExitStatus.UNSOLVED_FRAMES;
-        } catch (RuntimeException | Error e) {
-            ExitStatus status = console.failure(e);
-            console.say(name + ": stopped, and nothing was written");
-            return status;
-        }
+    private ExitStatus tell(String name, RunSummary summary) {
+        console.report(summary.failures());
+        String frames = Wording.count(summary.frames(), "frame");
+        String outcome = summary.framesFailed() == 0
+                ? String.format(Locale.ROOT, "%s solved in %.2f s", frames, summary.solveSeconds())
+                : summary.framesFailed() + " of " + frames + " not solved";
+        console.say(name + ": " + outcome + "; see " + out.resolve(name).resolve(Report.FILE_NAME));
+        return summary.framesFailed() == 0 ? ExitStatus.DONE : ExitStatus.UNSOLVED_FRAMES;
     }
 }

@@ -371,7 +371,8 @@ class Chart {
 
   /** @param {number | null} index */
   showValues(index) {
-    this.reading.textContent = `${this.banded ? "mean and band, " : ""}${index === null ? "peak" : "at cursor"}`;
+    const peak = this.banded ? "at the mean's peak" : "peak";
+    this.reading.textContent = index === null ? peak : "at cursor";
     this.lines.forEach((line) => line.showValue(index));
     showCursorTime(index);
   }

@@ -190,7 +190,8 @@ function showRuns() {
       const direction = heading.ariaSort === "ascending" ? -1 : 1;
       headings.querySelectorAll("th").forEach((other) => (other.ariaSort = null));
       heading.ariaSort = direction > 0 ? "ascending" : "descending";
-      body.append(...[...lines].sort((a, b) => compareCells(a.cells[i], b.cells[i], direction)).map(({ line }) => line));
+      const sorted = [...lines].sort((a, b) => compareCells(a.cells[i], b.cells[i], direction));
+      body.append(...sorted.map(({ line }) => line));
     };
   });
   if (withCause) {
@@ -203,8 +204,8 @@ function offerBands() {
   choice.id = "band";
   choice.ariaLabel = "Band";
   choice.append(
-    new Option("Band: lowest to highest", "range"),
-    new Option("Band: ± 1 standard deviation", "deviation"),
+    new Option("Band: min to max", "range"),
+    new Option("Band: ± 1 SD", "deviation"),
     new Option("No band", "none"),
   );
   choice.onchange = () => chooseBands(choice.value);
