@@ -137,6 +137,13 @@ class TextFormatterTest {
     }
 
     @Test
+    void aVeryLongListFillsItsLines() {
+        String formatted = format("model A { parameter p = [" + "(1.5, 2, 3), ".repeat(4500) + "0] }");
+        assertThat(formatted.lines().filter(line -> line.equals("   " + " (1.5, 2, 3),".repeat(9))))
+                .hasSize(500);
+    }
+
+    @Test
     void aCommentOfEachKindSurvivesInEveryGap() {
         for (String comment : COMMENTS) {
             Iterator<Integer> numbers = Stream.iterate(0, i -> i + 1).iterator();

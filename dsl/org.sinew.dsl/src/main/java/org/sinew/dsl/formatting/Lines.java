@@ -3,6 +3,7 @@ package org.sinew.dsl.formatting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -64,8 +65,18 @@ final class Lines {
             column += token.text.codePointCount(0, token.text.length());
             levels[index] = level;
             ends[index++] = column;
+            // The line will break by here, so a long list need not be measured to its end for each of its lines.
+            if (column > width && index > start + 1 && isLaterEntry(token, tokens.get(start))) {
+                break;
+            }
         } while (index < tokens.size() && !tokens.get(index).gap.isBroken());
         return index;
+    }
+
+    private boolean isLaterEntry(Token token, Token first) {
+        return followsComma(token)
+                && Objects.equals(token.opener, first.opener)
+                && !spacing.startsNamedValue(token.index);
     }
 
     private boolean shorten(int start, int end) {
