@@ -11,7 +11,10 @@ import org.sinew.config.diagnostic.Diagnostic;
 
 class DiagnosticsTest {
     @ParameterizedTest(name = "{0} -> {1}")
-    @CsvFileSource(resources = "/slips.txt", delimiter = '|', quoteCharacter = '~')
+    @CsvFileSource(
+            resources = {"/slips.txt", "/reuse-slips.txt"},
+            delimiter = '|',
+            quoteCharacter = '~')
     void oneSlipGivesOneDiagnostic(String old, String replacement, String code, String underlined, String phrase) {
         String text = Texts.edited(
                 old.replace("\\n", "\n"),

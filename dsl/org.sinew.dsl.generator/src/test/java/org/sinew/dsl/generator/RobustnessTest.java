@@ -2,16 +2,22 @@ package org.sinew.dsl.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.log4j.Appender;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
+import org.apache.log4j.WriterAppender;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,25 +41,88 @@ class RobustnessTest {
                     track "a.trc" in mm { weight wrist = max(1, t / 1 s) }
                     """);
 
-    private static final List<String> PIECES = Pattern.compile("\"[^\"]*\"|[0-9.]*[0-9]|\\w+|->|\\s+|.")
-            .matcher(WHOLE)
-            .results()
-            .map(match -> match.group())
-            .toList();
+    private static final String REUSE = """
+            import ligaments
+            /** A chain. */
+            template Limb(hub: Frame, sizes: [Length] = [1, 2] m, tip: Length(3) = (1, 2, 3) mm, side: Text = "a",
+                n: Integer = count(sizes), held: Boolean = true, k: Quantity in N/rad = 1 N/rad) {
+              require n > 0 and not(side == "up") else "too few"
+              for i in 1 to n {
+                parameter size = choose(i < 2, sizes[i], 1 m)
+                body link[i] { mass = 1 kg  for c in ["a", "b"] { point dot[c] = (size, 0, 0) }  if held { marker m = tip } }
+                if i == 1 { joint j[i]: revolute from hub to link[i] } else { joint j[i]: revolute from link[i - 1] to link[i] }
+              }
+              if held or false { drive j[1].angle = 0 } else if n >= 2 { fdk slip = j[1].angle }
+            }
+            template Band(a: Point, b: Body, q: Coordinate, pull: Signal in N = 1 N) {
+              attach pad to b { point top = (0, 1, 0) m }
+              instance fibres = LigamentBundle(origin = a, insertion = between(pad.top, b, 0.5), stiffness = 1 kN)
+              force f on pad.top = (pull, 0, 0)
+              measure turn = q
+            }
+            model Base {
+              parameter reach = 2
+              ground { point hook = (0, 1, 0) m  frame seat { position = (0, 0, 1) m } }
+              instance right = Limb(hub = ground.seat)
+              measure spare = right.n
+              include Band(a = ground.hook, b = right.link[1], q = right.j[1].angle) mirror x
+            }
+            model Pair extends Base {
+              replace parameter reach = 3
+              remove spare
+              remove f
+              replace measure turn = 1
+              remove right.link[2].dot["b"]
+              instance left = Limb(hub = ground, sizes = steps(1 m, 2 m, reach), side = "b") mirror z
+              for i in [1, 2] { instance band[i] = Band(a = ground.hook, b = left.link[i], q = left.j[i].angle) }
+            }
+            study swing: inverse_dynamics of Pair {
+              time = 0 s to 1 s step 1 s
+              set reach = 2
+              for i in 2 to reach { drive left.j[i].angle = band[1].turn }
+            }
+            """;
+
+    private static final Pattern PIECE = Pattern.compile("\"[^\"]*\"|[0-9.]*[0-9]|\\w+|->|[=!<>]=|\\s+|.");
 
     private static final List<String> ODDITIES = List.of(
             "\"", "\"\"", "/*", "//", "\0", "😀", "1e999", "1e308", "1e-320", "1e", "0", "-", "\r", "[", "in", "''");
+
+    private static final List<String> ODD_VALUES = List.of(
+            "[]",
+            "[[1]]",
+            "[ground]",
+            "ground",
+            "t",
+            "-1",
+            "0.5",
+            "1e999",
+            "(1, 2)",
+            "(1 < 2)",
+            "right.link",
+            "left.j[9]",
+            "band[1].pad",
+            "choose(true, ground, 1)",
+            "files(\"*\")",
+            "steps(0, 1, 0)");
 
     private static final Pattern PARSER_JARGON = Pattern.compile(
             "(?i)mismatched|viable|extraneous|RULE_|\\bEOF\\b|token|proxy|\\bnull\\b|exception|org\\.|resolve|``[ ,;]");
 
     private static void assertExplained(String text) {
+        // Xtext catches some exceptions and only logs them.
+        StringWriter log = new StringWriter();
+        Appender listener = new WriterAppender(new SimpleLayout(), log);
+        Logger.getRootLogger().addAppender(listener);
         List<Diagnostic> faults;
         try {
             faults = Texts.faults(text);
         } catch (RuntimeException e) {
             throw new AssertionError(text, e);
+        } finally {
+            Logger.getRootLogger().removeAppender(listener);
         }
+        assertThat(log.toString()).as(text).isEmpty();
         for (Diagnostic fault : faults) {
             assertThat(fault.message() + " / " + fault.help()).as(text).doesNotContainPattern(PARSER_JARGON);
             assertThat(fault.help()).isNotBlank();
@@ -64,23 +133,34 @@ class RobustnessTest {
         }
     }
 
-    @Test
-    void theTextThatIsMutatedIsSound() {
-        assertThat(Texts.faults(WHOLE)).isEmpty();
+    static Stream<String> soundTexts() {
+        return Stream.of(WHOLE, REUSE);
     }
 
-    @Test
-    void everyTruncationIsExplained() {
-        IntStream.range(0, WHOLE.length()).forEach(end -> assertExplained(WHOLE.substring(0, end)));
+    private static List<String> piecesOf(String text) {
+        return PIECE.matcher(text).results().map(match -> match.group()).toList();
     }
 
-    @Property(seed = "3", tries = 1000)
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("soundTexts")
+    void theTextThatIsMutatedIsSound(String text) {
+        assertThat(Texts.faults(text)).isEmpty();
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("soundTexts")
+    void everyTruncationIsExplained(String text) {
+        IntStream.range(0, text.length()).forEach(end -> assertExplained(text.substring(0, end)));
+    }
+
+    @Property(seed = "3", tries = 2000)
     void everyMutationIsExplained(@ForAll long seed) {
         Random random = new Random(seed);
-        List<String> pieces = new ArrayList<>(PIECES);
+        List<String> sound = piecesOf(random.nextInt(1000) < 500 ? WHOLE : REUSE);
+        List<String> pieces = new ArrayList<>(sound);
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(pieces.size());
-            List<String> pool = random.nextInt(4) == 0 ? ODDITIES : PIECES;
+            List<String> pool = random.nextInt(4) == 0 ? ODDITIES : sound;
             String other = pool.get(random.nextInt(pool.size()));
             switch (random.nextInt(3)) {
                 case 0 -> pieces.remove(at);
@@ -89,6 +169,30 @@ class RobustnessTest {
             }
         }
         assertExplained(String.join("", pieces));
+    }
+
+    /** These mostly keep the syntax, and so reach the scopes, the types and the expansion of templates. */
+    @Property(seed = "5", tries = 1000)
+    void everyWrongNameOrLostLineIsCompiledOrExplained(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> keywords = NamesTest.keywords().toList();
+        List<MatchResult> names = PIECE.matcher(REUSE)
+                .results()
+                .filter(piece -> piece.group().matches("[\\w\"].*") && !keywords.contains(piece.group()))
+                .toList();
+        MatchResult old = names.get(random.nextInt(names.size()));
+        String other = random.nextInt(3) == 0
+                ? ODD_VALUES.get(random.nextInt(ODD_VALUES.size()))
+                : names.get(random.nextInt(names.size())).group();
+        List<String> lines = new ArrayList<>((REUSE.substring(0, old.start()) + other + REUSE.substring(old.end()))
+                .lines()
+                .toList());
+        if (random.nextInt(4) == 0) {
+            lines = new ArrayList<>(REUSE.lines().toList());
+            int at = random.nextInt(lines.size());
+            lines.add(random.nextInt(lines.size()), random.nextBoolean() ? lines.remove(at) : lines.get(at));
+        }
+        assertExplained(String.join("\n", lines));
     }
 
     /** These mutations keep the syntax, and so reach the type checker and the generator. */

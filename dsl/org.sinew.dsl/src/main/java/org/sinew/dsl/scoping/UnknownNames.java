@@ -3,6 +3,7 @@ package org.sinew.dsl.scoping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
@@ -23,19 +24,25 @@ import org.sinew.model.Declaration;
 import org.sinew.model.Expression;
 import org.sinew.model.Instance;
 import org.sinew.model.Joint;
+import org.sinew.model.ListLiteral;
+import org.sinew.model.LoopVariable;
 import org.sinew.model.MemberAccess;
+import org.sinew.model.Model;
 import org.sinew.model.ModelFile;
 import org.sinew.model.Named;
+import org.sinew.model.Parameter;
 import org.sinew.model.Part;
 import org.sinew.model.PathElement;
 import org.sinew.model.Point;
 import org.sinew.model.Reference;
 import org.sinew.model.Removal;
 import org.sinew.model.SinewPackage;
+import org.sinew.model.Study;
 import org.sinew.model.Table;
 import org.sinew.model.Template;
 import org.sinew.model.TemplateParameter;
 import org.sinew.model.TemplateUse;
+import org.sinew.model.Tuple;
 import org.sinew.model.WithUnit;
 
 /** Says that a name is unknown, and what may have been meant. It is silent where another fault is the cause. */
@@ -52,21 +59,23 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                 .distinct()
                 .toList();
         String suggestion = Wording.suggestion(name, known);
-        if (context instanceof Declaration) {
-            return fault(
-                    "there is no model `" + name + "`" + suggestion,
-                    choices("this file has", known, "a `model`, or `import` its file"));
+        if (context instanceof Declaration declaration) {
+            return unknownModel(declaration, name, known);
         }
         if (context instanceof TemplateUse) {
             return fault(
                     "there is no template `" + name + "`" + suggestion,
-                    inLibrary(name).orElse(choices("this file has", known, "a `template`, or `import` its file")));
+                    howToUse(context, name)
+                            .or(() -> inLibrary(name))
+                            .orElse(choices("this file has", known, "a `template`, or `import` its file")));
         }
         if (context instanceof Argument argument) {
             return fault(
                     "`" + ((TemplateUse) argument.eContainer()).getTemplate().getName() + "` has no parameter `" + name
                             + "`" + suggestion,
-                    choices("it has", known, "it in the template's brackets"));
+                    name.equals("mirror")
+                            ? "`mirror` and an axis go after the closing bracket"
+                            : choices("it has", known, "it in the template's brackets"));
         }
         if (context.eContainer() instanceof Removal && context instanceof Reference) {
             return fault(
@@ -81,6 +90,29 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
         return context instanceof MemberAccess access
                 ? unknownMember(access, name, known)
                 : unknownReference(context, name, suggestion);
+    }
+
+    private static DiagnosticMessage unknownModel(Declaration user, String name, List<String> known) {
+        List<String> others = known.stream()
+                .filter(model -> !(user instanceof Model && model.equals(user.getName())))
+                .toList();
+        String missing = "there is no model `" + name + "`";
+        if (name.endsWith(".sinew")) {
+            return fault(missing, "add `import \"" + name + "\"`, and name a model of that file here");
+        }
+        return fault(
+                missing + Wording.suggestion(name, others),
+                howToUse(user, name).orElse(choices("this file has", others, "a `model`, or `import` its file")));
+    }
+
+    /** For the name of a template or a model that stands where something else is wanted. */
+    private static Optional<String> howToUse(EObject context, String name) {
+        return Imports.visible(context, Declaration.class).stream()
+                .filter(declaration -> name.equals(declaration.getName()) && !(declaration instanceof Study))
+                .findFirst()
+                .map(declaration -> declaration instanceof Template
+                        ? "it is a template: make an `instance` of it in a model, and use that one's name"
+                        : "it is a model: another model `extends` it, and then names its parts directly");
     }
 
     private static Optional<String> inLibrary(String template) {
@@ -124,6 +156,13 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
         if (owner instanceof Instance) {
             return fault(missing, choices("it has", known, "it in the template"));
         }
+        if ((owner instanceof Parameter || owner instanceof TemplateParameter)
+                && Set.of("length", "size", "count").contains(name)) {
+            return fault(
+                    missing,
+                    "a list has `count(" + receiver + ")` entries, and the first is `" + receiver
+                            + "[1]`; a vector's length is its `norm`");
+        }
         if (owner instanceof TemplateParameter && known.stream().noneMatch(name::equalsIgnoreCase)) {
             return fault(
                     missing, "a template cannot look inside its arguments; give it a parameter for `" + name + "`");
@@ -149,6 +188,10 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
             return fault(
                     unknown + " here" + meant(qualified.get(0)),
                     "write the owner's name first: " + Wording.oneOf(qualified));
+        }
+        Optional<String> misplaced = howToUse(context, name).or(() -> nearLoop(context, name));
+        if (suggestion.isEmpty() && misplaced.isPresent()) {
+            return fault(unknown + " here", misplaced.get());
         }
         if (suggestion.isEmpty() && standsForFile(context)) {
             return fault(unknown, "put a file's name in double quotes");
@@ -186,6 +229,18 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                         unknown + " here",
                         "it belongs to " + Spelling.described(owner) + "; declare it in the model that needs it"))
                 .orElseGet(() -> fault(unknown + suggestion, "check the spelling, or declare it"));
+    }
+
+    private static Optional<String> nearLoop(EObject reference, String name) {
+        if (SinewPackage.Literals.LOOP__RANGE.equals(reference.eContainer().eContainingFeature())
+                && (reference.eContainer() instanceof ListLiteral || reference.eContainer() instanceof Tuple)) {
+            return Optional.of("declare it; or, for a list of labels, write `[\"left\", \"right\"]`");
+        }
+        Declaration declaration = EcoreUtil2.getContainerOfType(reference, Declaration.class);
+        return EcoreUtil2.getAllContentsOfType(declaration, LoopVariable.class).stream()
+                .filter(variable -> name.equals(variable.getName()))
+                .findFirst()
+                .map(variable -> "the variable of a `for` is known only between that loop's braces");
     }
 
     private static Optional<Declaration> declaredElsewhere(EObject context, String name) {

@@ -7,17 +7,20 @@ import java.util.Map;
 final class StrayWords {
     private static final String COMMENTS = "a comment starts with `//`, or stands between `/*` and `*/`";
 
-    private static final Map<String, String> CURES = Map.of(
-            ";", "remove it: nothing is needed between items",
-            "#", COMMENTS,
-            "%", COMMENTS + "; as a unit, `%` follows a number",
-            "!&|", "write `not(...)`, `and` or `or`",
-            "'`‘’“”„", "use straight double quotes, as in \"femur.stl\"",
-            "−–—", "write a minus sign as `-`",
-            "²³", "write a power with `^`, as in `m/s^2`",
-            "·×⋅", "multiply with `*`, as in `N*m`",
-            "→", "join the points of a path with `->`",
-            "°º˚", "write an angle as `30 deg`");
+    private static final Map<String, String> CURES = Map.ofEntries(
+            Map.entry(";", "remove it: nothing is needed between items"),
+            Map.entry("#", COMMENTS),
+            Map.entry("%", COMMENTS + "; as a unit, `%` follows a number"),
+            Map.entry("!&|", "write `not(...)`, `and` or `or`"),
+            Map.entry("'`‘’“”„", "use straight double quotes, as in \"femur.stl\""),
+            Map.entry("−–—", "write a minus sign as `-`"),
+            Map.entry("²³", "write a power with `^`, as in `m/s^2`"),
+            Map.entry("·×⋅", "multiply with `*`, as in `N*m`"),
+            Map.entry("→", "join the points of a path with `->`"),
+            Map.entry("°º˚", "write an angle as `30 deg`"),
+            Map.entry("?", ReuseSlips.CHOOSE),
+            Map.entry("~≠", "write `!=`"),
+            Map.entry("≤≥", "write `<=` or `>=`"));
 
     private StrayWords() {}
 

@@ -26,6 +26,14 @@ final class SyntaxExplainer {
             Map.entry("orientation", "rotation"),
             Map.entry("force", "strength"),
             Map.entry("max_isometric_force", "strength"),
+            Map.entry("use", "import"),
+            Map.entry("macro", "template"),
+            Map.entry("def", "template"),
+            Map.entry("function", "template"),
+            Map.entry("foreach", "for"),
+            Map.entry("assert", "require"),
+            Map.entry("delete", "remove"),
+            Map.entry("override", "replace"),
             Map.entry("hinge", "revolute"),
             Map.entry("pin", "revolute"),
             Map.entry("slider", "prismatic"),
@@ -97,6 +105,7 @@ final class SyntaxExplainer {
                     "give parts of it names with `parameter` or `measure`, or read it from a `table`");
         }
         return lineTakenAsValue()
+                .or(() -> new ReuseSlips(words, index, item, wanted).explain(innermostBlock(), brackets.size()))
                 .or(this::inTemplateSyntax)
                 .or(this::missingName)
                 .or(this::malformedName)
@@ -123,8 +132,7 @@ final class SyntaxExplainer {
                                 previous.is(sign) || Word.at(words, index - 2).is(sign));
         if (startsEntry
                 && (item.is("instance") || item.is("include"))
-                && !found.is(")")
-                && (wanted.equals("=") || !previous.endsOperand())) {
+                && (wanted.equals("=") || !(previous.endsOperand() || found.is(")")))) {
             return when(true, found, "each argument is given by name, as `NAME = VALUE`", form());
         } else if (startsEntry && item.is("template") && wanted.equals(":")) {
             return when(true, previous, "the parameter " + shown(previous) + " needs a type after `:`", form());
@@ -217,6 +225,9 @@ final class SyntaxExplainer {
                 && !(next.spelledAsKeyword() && Word.at(words, index + 2).is("="))) {
             return when(true, found, "the points of a path are joined by `->`, not by commas", form());
         }
+        if (!endsItem() && (item.is("for") || item.is("require"))) {
+            return Optional.of(wrongWord());
+        }
         boolean numbers = previous.kind() == Kind.NUMBER && (next.kind() == Kind.NUMBER || next.is("-"));
         return when(
                 true,
@@ -277,6 +288,7 @@ final class SyntaxExplainer {
         String what =
                 switch (wanted) {
                     case "RULE_ID" -> "a name";
+                    case "RULE_NUMBER" -> "a number";
                     case "RULE_UNIT" -> "a unit";
                     case "RULE_STRING" -> "text in double quotes";
                     default -> "`" + wanted + "`";
@@ -284,8 +296,12 @@ final class SyntaxExplainer {
         return expected(what, form());
     }
 
+    private Word innermostBlock() {
+        return blocks.isEmpty() ? Word.EDGE : blocks.peek();
+    }
+
     private SyntaxFault strangeItem() {
-        Word block = blocks.isEmpty() ? Word.EDGE : blocks.peek();
+        Word block = innermostBlock();
         Set<String> allowed = blocks.isEmpty() ? vocabulary.topLevel() : vocabulary.contentsOf(block.text());
         String place = blocks.isEmpty() ? "at the top level of a file" : "in " + article(block.text());
         String choices = "a line " + place + " starts with " + Wording.oneOf(allowed)
@@ -299,7 +315,10 @@ final class SyntaxExplainer {
         if (found.is("}")) {
             return new SyntaxFault(found, "this `}` closes nothing", "remove it, or an earlier `}` that is too many");
         }
-        List<String> homes = vocabulary.homesOf(found.text());
+        // A loop or a condition holds only what the block round it may hold, so it is no place to move anything to.
+        List<String> homes = vocabulary.homesOf(found.text()).stream()
+                .filter(home -> !home.equals("for") && !home.equals("if"))
+                .toList();
         boolean unknown = found.kind() == Kind.NAME
                 || (found.kind() == Kind.KEYWORD
                         && Word.at(words, index + 1).is("=")
@@ -307,13 +326,19 @@ final class SyntaxExplainer {
         if (!unknown
                 && found.kind() == Kind.KEYWORD
                 && (!homes.isEmpty() || vocabulary.topLevel().contains(found.text()))) {
-            String home = homes.isEmpty() ? "outside all braces" : "into the braces of " + Wording.oneOf(homes);
-            return new SyntaxFault(
-                    found,
-                    shown(found) + " cannot stand " + place,
-                    "move it " + home + ", or check the braces above it");
+            return misplacedKeyword(block, place, homes);
         }
         return unknown ? unknownWord(block, allowed, place, choices) : misfit(choices);
+    }
+
+    private SyntaxFault misplacedKeyword(Word block, String place, List<String> homes) {
+        String home = homes.isEmpty() ? "outside all braces" : "into the braces of " + Wording.oneOf(homes);
+        boolean conditionalValue =
+                (block.is("if") && vocabulary.namesProperty(found.text())) || (found.is("if") && !blocks.isEmpty());
+        return new SyntaxFault(
+                found,
+                shown(found) + " cannot stand " + place,
+                conditionalValue ? ReuseSlips.CHOOSE : "move it " + home + ", or check the braces above it");
     }
 
     private SyntaxFault unknownWord(Word block, Set<String> allowed, String place, String choices) {
@@ -377,7 +402,7 @@ final class SyntaxExplainer {
     }
 
     private static String article(String opener) {
-        return opener.equals("ground") ? "`ground`" : "a `" + opener + "`";
+        return opener.equals("ground") ? "`ground`" : (opener.matches("[aeiou].*") ? "an `" : "a `") + opener + "`";
     }
 
     private static String placeOf(Word word) {
