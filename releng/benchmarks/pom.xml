@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.sinew.benchmarks</artifactId>
-  <description>Times the default FDK solver against the reference solver.</description>
+  <description>Times the FDK solvers and sweeps.</description>
 
   <dependencies>
     <dependency>

@@ -65,7 +65,8 @@ function lonePoints(values) {
 function shadeUnsolved(plot) {
   const { ctx, bbox } = plot;
   /** @type {(i: number, side: number) => number} */
-  const edge = (i, side) => plot.valToPos((course.times[i] + (course.times[i + side] ?? course.times[i])) / 2, "x", true);
+  const edge = (i, side) =>
+    plot.valToPos((course.times[i] + (course.times[i + side] ?? course.times[i])) / 2, "x", true);
   const bands = new Path2D();
   course.statuses?.forEach((status, i) => {
     const left = Math.max(edge(i, -1) - 1, bbox.left);

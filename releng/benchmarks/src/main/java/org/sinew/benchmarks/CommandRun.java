@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -13,11 +15,14 @@ import java.util.regex.Pattern;
 record CommandRun(double seconds, double solveSeconds, double peakMegabytes) {
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
-    static CommandRun of(Path launcher, Path model, String study) throws IOException, InterruptedException {
+    static CommandRun of(Path launcher, Path model, String study, String... options)
+            throws IOException, InterruptedException {
         Path out = model.resolveSibling("results");
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(
-                        launcher.toString(), "run", model.toString(), "--study", study, "--out", out.toString())
+        List<String> line = new ArrayList<>(
+                List.of(launcher.toString(), "run", model.toString(), "--study", study, "--out", out.toString()));
+        line.addAll(List.of(options));
+        Process process = new ProcessBuilder(line)
                 .redirectErrorStream(true)
                 .redirectOutput(model.resolveSibling("run.log").toFile())
                 .start();

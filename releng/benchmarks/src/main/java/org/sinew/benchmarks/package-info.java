@@ -1,2 +1,2 @@
-/** Measures speed as the ratio of two solvers in one run. */
+/** Measures speed as the ratio of two solvers, or of two numbers of threads, in one run. */
 package org.sinew.benchmarks;

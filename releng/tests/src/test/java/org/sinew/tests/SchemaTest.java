@@ -49,6 +49,11 @@ class SchemaTest {
     }
 
     @Test
+    void acceptsTheStoredSweep() throws IOException {
+        assertCompileToValidJson(List.of(Checkout.resource("version-1/grid.json")));
+    }
+
+    @Test
     void acceptsTheCompiledExamples() throws IOException {
         assertCompileToValidJson(Checkout.models(Checkout.ROOT.resolve("examples")));
     }
@@ -56,6 +61,7 @@ class SchemaTest {
     @Test
     void acceptsTheCompiledCases() throws IOException {
         assertCompileToValidJson(Checkout.models(Checkout.shared("cases/core")));
+        assertCompileToValidJson(List.of(Checkout.shared("cases/templates/templates/model.sinew")));
     }
 
     private void assertCompileToValidJson(List<Path> models) throws IOException {

@@ -61,11 +61,7 @@ final class StudyChecks {
     private void checkSweep(Study study) {
         for (SweepAxis axis : study.getSweeps()) {
             if (axis instanceof ValueSweep sweep) {
-                Type type = properties.types.typeOfName(sweep.getParameter());
-                demands.fits(
-                        sweep.getValues(),
-                        type instanceof Type.Faulty ? type : new Type.Items(type),
-                        "the sweep of `" + sweep.getParameter().getName() + "`");
+                checkValues(sweep);
             } else if (axis instanceof Sample sample) {
                 demands.fits(sample.getCount(), Type.NUMBER, "`sample`");
                 demands.fits(sample.getSeed(), Type.NUMBER, "`seed`");
@@ -88,6 +84,31 @@ final class StudyChecks {
         }
         study.getSummaries()
                 .forEach(summary -> choice(summary, Literals.SUMMARY__STATISTIC, Statistic.class, "a statistic"));
+    }
+
+    private void checkValues(ValueSweep sweep) {
+        String name = "`" + sweep.getParameter().getName() + "`";
+        Type type = properties.types.typeOfName(sweep.getParameter());
+        if (isPlain(type)) {
+            demands.fits(
+                    sweep.getValues(),
+                    type instanceof Type.Faulty ? type : new Type.Items(type),
+                    "the sweep of " + name);
+        } else {
+            faults.error(
+                    Code.WRONG_KIND,
+                    sweep,
+                    name + " cannot be swept, because it holds parts of the model or values that change",
+                    "sweep a number, and choose by it with an index or with `choose`");
+        }
+    }
+
+    /** Whether a table of runs can show a value of this type. */
+    private static boolean isPlain(Type type) {
+        if (type instanceof Type.Items list) {
+            return isPlain(list.entry());
+        }
+        return type instanceof Numeric numeric ? !numeric.onTime() && !numeric.onPose() : !(type instanceof Type.Thing);
     }
 
     private void checkVariation(Variation variation) {
