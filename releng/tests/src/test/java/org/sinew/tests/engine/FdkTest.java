@@ -156,7 +156,7 @@ class FdkTest {
     @Test
     void theFrameLoopDoesNotAllocate() throws IOException {
         Path example = Path.of(System.getProperty("sinew.root"), "examples", "mandible");
-        for (String mesh : List.of("condyle-left.obj", "condyle-right.obj", "fossa-left.obj", "fossa-right.obj")) {
+        for (String mesh : List.of("condyle.obj", "fossa.obj")) {
             workbench.file(mesh, Files.readString(example.resolve(mesh)));
         }
         PreparedStudy study = workbench.prepare(Files.readString(example.resolve("mandible.sinew")));
