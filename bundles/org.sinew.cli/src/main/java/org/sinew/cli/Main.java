@@ -45,6 +45,7 @@ public final class Main {
         // Java cannot tell whether standard error is a terminal, so the launcher says.
         Console console = new Console(out, err, Boolean.getBoolean("sinew.terminal"), () -> main.debug);
         CommandLine line = new CommandLine(main)
+                .addSubcommand(new NewCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CompileCommand(console))

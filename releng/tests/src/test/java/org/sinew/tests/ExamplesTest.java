@@ -21,12 +21,16 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("models")
     void solvesEveryFrameWithoutAWarning(Path model, @TempDir Path out) throws IOException {
+        assertSolvesEveryFrame(model, out);
+    }
+
+    static void assertSolvesEveryFrame(Path model, Path out) throws IOException {
         assertThat(sinew("run", model, "--out", out).endsWith(0).err()).isEmpty();
-        try (Stream<Path> studies = Files.list(out)) {
-            assertThat(studies)
+        try (Stream<Path> files = Files.walk(out)) {
+            assertThat(files.filter(file -> file.endsWith("results.csv")))
                     .isNotEmpty()
-                    .allSatisfy(study -> assertThat(Files.readAllLines(study.resolve("results.csv")).stream()
-                                    .skip(1))
+                    .allSatisfy(table -> assertThat(
+                                    Files.readAllLines(table).stream().skip(1))
                             .isNotEmpty()
                             .allMatch(row -> row.endsWith(",ok")));
         }

@@ -41,7 +41,7 @@ class LauncherTest {
     @BeforeEach
     void makeCheckout() throws IOException {
         checkout = folder.resolve("my checkout");
-        for (String part : List.of(".mvn", "dsl", "bundles/a/src/test")) {
+        for (String part : List.of(".mvn", "dsl", "examples/a/results", "bundles/a/src/test")) {
             Files.createDirectories(checkout.resolve(part));
         }
         Files.writeString(checkout.resolve("pom.xml"), "first");
@@ -72,7 +72,11 @@ class LauncherTest {
     }
 
     private int buildsAfterALaunch() throws Exception {
-        Invocation.of(launcher("check")).endsWith(3);
+        return buildsAfter("check");
+    }
+
+    private int buildsAfter(String command) throws Exception {
+        Invocation.of(launcher(command)).endsWith(3);
         return Files.readAllLines(checkout.resolve("builds")).size();
     }
 
@@ -98,6 +102,18 @@ class LauncherTest {
         assertThat(buildsAfterALaunch()).isEqualTo(2);
         Files.delete(checkout.resolve("bundles/a/src/A.java"));
         assertThat(buildsAfterALaunch()).isEqualTo(3);
+    }
+
+    @Test
+    void onlyNewBuildsAgainWhenAnExampleChanged() throws Exception {
+        assertThat(buildsAfter("check")).isEqualTo(1);
+        Files.writeString(checkout.resolve("examples/a/results/results.csv"), "");
+        assertThat(buildsAfter("new")).isEqualTo(1);
+        Files.writeString(checkout.resolve("examples/a/a.sinew"), "");
+        assertThat(buildsAfter("run")).isEqualTo(1);
+        assertThat(buildsAfter("new")).isEqualTo(2);
+        assertThat(buildsAfter("new")).isEqualTo(2);
+        assertThat(buildsAfter("run")).isEqualTo(2);
     }
 
     @Test
