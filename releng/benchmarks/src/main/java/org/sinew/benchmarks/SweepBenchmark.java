@@ -60,18 +60,24 @@ public final class SweepBenchmark {
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (int threads = 1; threads <= 2; threads++) {
-                whole[threads - 1][round] = CommandRun.of(launcher, model, STUDY, "--force", "--threads=" + threads)
-                        .seconds();
+                whole[threads - 1][round] = wholeSeconds(model, threads);
             }
         }
-        System.out.printf(
-                "%n| %d runs, median of %d | One thread | Two threads | Ratio |%n|---|---|---|---|%n", RUNS, ROUNDS);
-        printRow("Warm (s)", warm);
-        printRow("Whole command (s)", whole);
-        System.out.printf(
-                Locale.ROOT,
-                "%nA rerun with nothing changed takes %.2f s.%n",
-                CommandRun.of(launcher, model, STUDY).seconds());
+        System.out.printf("%n| %d runs | One thread | Two threads | Ratio |%n|---|---|---|---|%n", RUNS);
+        printRow("161 frames, warm, median of " + ROUNDS + " (s)", warm);
+        printRow("161 frames, whole command, median of " + ROUNDS + " (s)", whole);
+        double rerun = CommandRun.of(launcher, model, STUDY).seconds();
+        // Starting Java and compiling take a fixed time, of which one thread hides most on the idle core.
+        Path longer = sweep(RUNS, "2 ms");
+        printRow("801 frames, whole command, once (s)", new double[][] {
+            {wholeSeconds(longer, 1)}, {wholeSeconds(longer, 2)}
+        });
+        System.out.printf(Locale.ROOT, "%nWith 161 frames, a rerun with nothing changed takes %.2f s.%n", rerun);
+    }
+
+    private double wholeSeconds(Path model, int threads) throws IOException, InterruptedException {
+        return CommandRun.of(launcher, model, STUDY, "--force", "--threads=" + threads)
+                .seconds();
     }
 
     /** All that the command does, from parsing to the last file, in this process. */
@@ -96,7 +102,7 @@ public final class SweepBenchmark {
 
     private static void printRow(String name, double[][] seconds) {
         double[] medians = Stream.of(seconds)
-                .mapToDouble(rounds -> DoubleStream.of(rounds).sorted().toArray()[ROUNDS / 2])
+                .mapToDouble(rounds -> DoubleStream.of(rounds).sorted().toArray()[rounds.length / 2])
                 .toArray();
         System.out.printf(
                 Locale.ROOT, "| %s | %.2f | %.2f | %.2f |%n", name, medians[0], medians[1], medians[0] / medians[1]);
@@ -105,7 +111,7 @@ public final class SweepBenchmark {
     /** With few frames, so that thousands of runs take seconds. */
     private void compareSizes() throws IOException, InterruptedException {
         System.out.printf("%n| Runs of 17 frames, two threads | Peak resident memory (MB) |%n|---|---|%n");
-        for (int runs : new int[] {200, 800, 3200}) {
+        for (int runs : new int[] {200, 1000, 3000}) {
             CommandRun run = CommandRun.of(launcher, sweep(runs, "100 ms"), STUDY, "--force", "--threads=2");
             System.out.printf(Locale.ROOT, "| %d | %.0f |%n", runs, run.peakMegabytes());
         }
