@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
@@ -24,53 +25,51 @@ import org.sinew.report.Report;
 
 /**
  * The folder of one run of a sweep. A hidden stamp marks it as Sinew's and, once the run is finished, tells what the
- * run was made from. Its first line is a digest of that, of the three files and of the lines below, which hold the
- * solver's messages.
+ * run was made from. Its first line is that key, its second a digest of the key, the three files and the rest, which
+ * holds the solver's messages.
  */
 final class RunFolder {
-    private static final String RUNS = "runs";
+    private static final Pattern KEY = Pattern.compile("(\\p{XDigit}{64})\n");
     private static final String STAMP = ".sinew-run";
+    private static final List<String> FILES =
+            List.of(SummaryJson.FILE_NAME, Report.FILE_NAME, ResultTable.FILE_NAME, STAMP);
     private static final Pattern TIMING = Pattern.compile("\"solve_seconds\": ?[-.\\dE]+");
 
     final Path path;
 
-    private RunFolder(Path path) {
+    RunFolder(Path path) {
         this.path = path;
     }
 
-    static RunFolder of(Path sweepFolder, int number) {
-        return new RunFolder(sweepFolder.resolve(RUNS).resolve(Integer.toString(number)));
+    /** What the run was made from, if it was finished. Its files may have been damaged since. */
+    Optional<String> key() {
+        try {
+            Matcher key = KEY.matcher(Files.readString(path.resolve(STAMP)));
+            return key.lookingAt() ? Optional.of(key.group(1)) : Optional.empty();
+        } catch (IOException missingOrDamaged) {
+            return Optional.empty();
+        }
     }
 
-    /** Removes the runs that an earlier sweep left beyond the first {@code kept}, and tells whether there were any. */
-    static boolean removeBeyond(Path sweepFolder, int kept) throws IOException {
-        Path runs = sweepFolder.resolve(RUNS);
-        if (!Files.isDirectory(runs)) {
-            return false;
-        }
-        boolean found = false;
-        try (DirectoryStream<Path> folders = Files.newDirectoryStream(runs)) {
-            for (Path folder : folders) {
-                String name = folder.getFileName().toString();
-                if (name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) > kept) {
-                    found |= new RunFolder(folder).remove();
-                }
+    /** Moves what Sinew wrote here and nothing else. */
+    void moveTo(RunFolder other) throws IOException {
+        other.claim();
+        for (String name : FILES) {
+            if (Files.isRegularFile(path.resolve(name))) {
+                Files.move(path.resolve(name), other.path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
         }
-        if (found) {
-            removeIfEmpty(runs);
-        }
-        return found;
+        removeIfEmpty(path);
     }
 
     /** The solver's messages, if the folder holds the whole, undamaged results of what {@code key} stands for. */
     Optional<List<Diagnostic>> finished(String key, Study study) {
         try {
-            String[] stamp = Files.readString(path.resolve(STAMP)).split("\n", 2);
-            if (stamp.length < 2 || !stamp[0].equals(seal(key, study, stamp[1]))) {
+            String[] stamp = Files.readString(path.resolve(STAMP)).split("\n", 3);
+            if (stamp.length < 3 || !stamp[0].equals(key) || !stamp[1].equals(seal(key, study, stamp[2]))) {
                 return Optional.empty();
             }
-            return Optional.of(stamp[1].isEmpty() ? List.of() : DiagnosticsJson.read(stamp[1]));
+            return Optional.of(stamp[2].isEmpty() ? List.of() : DiagnosticsJson.read(stamp[2]));
         } catch (IOException missingOrDamaged) {
             return Optional.empty();
         }
@@ -86,7 +85,7 @@ final class RunFolder {
 
     void finish(String key, Study study, List<Diagnostic> messages) throws IOException {
         String stored = messages.isEmpty() ? "" : DiagnosticsJson.write(messages);
-        Files.writeString(path.resolve(STAMP), seal(key, study, stored) + "\n" + stored);
+        Files.writeString(path.resolve(STAMP), key + "\n" + seal(key, study, stored) + "\n" + stored);
     }
 
     /** Messages name lines and files, so a run that has some also depends on where its elements stand. */
@@ -109,7 +108,7 @@ final class RunFolder {
             return false;
         }
         StagedFiles.removeLeftovers(path);
-        for (String name : List.of(SummaryJson.FILE_NAME, Report.FILE_NAME, ResultTable.FILE_NAME, STAMP)) {
+        for (String name : FILES) {
             removeFile(path.resolve(name));
         }
         removeIfEmpty(path);
@@ -122,7 +121,7 @@ final class RunFolder {
         }
     }
 
-    private static void removeIfEmpty(Path folder) throws IOException {
+    static void removeIfEmpty(Path folder) throws IOException {
         try {
             if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
                 Files.delete(folder);

@@ -1,7 +1,6 @@
 package org.sinew.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -39,15 +38,15 @@ final class RunSolver {
             @Nullable Throwable crash) {}
 
     private final Sweep sweep;
-    private final Path folder;
+    private final EarlierRuns earlierRuns;
     private final boolean force;
     private final String build;
     private final InputCache inputs = new InputCache();
     private final Fingerprints fingerprints = new Fingerprints();
 
-    RunSolver(Sweep sweep, Path folder, boolean force) throws IOException {
+    RunSolver(Sweep sweep, EarlierRuns earlierRuns, boolean force) throws IOException {
         this.sweep = sweep;
-        this.folder = folder;
+        this.earlierRuns = earlierRuns;
         this.force = force;
         this.build = Build.identity();
     }
@@ -55,14 +54,15 @@ final class RunSolver {
     /** A run that fails loses its earlier results, which would otherwise pass for its present ones. */
     Outcome solve(int index) {
         Sweep.Run run = sweep.runs().get(index);
-        RunFolder target = RunFolder.of(folder, index + 1);
+        RunFolder target = earlierRuns.folderOf(index + 1);
         Diagnostics diagnostics = new Diagnostics();
         run.diagnostics().forEach(diagnostics::add);
         Throwable crash = null;
         try {
             Study study = run.study();
             if (study != null) {
-                String key = build + " " + sweep.describe(index, run.settings()) + " " + fingerprints.of(study);
+                String key = Fingerprints.ofText(
+                        build + " " + sweep.describe(run.settings()) + " " + fingerprints.of(study));
                 Optional<PreparedStudy> prepared = new Preflight(diagnostics, inputs).prepare(study);
                 if (prepared.isPresent()) {
                     return update(index, run.settings(), prepared.get(), key, diagnostics);
@@ -80,6 +80,7 @@ final class RunSolver {
             throw new CancellationException();
         }
         try {
+            earlierRuns.vacate(index + 1);
             target.remove();
         } catch (IOException e) {
             diagnostics.add(
@@ -97,7 +98,8 @@ final class RunSolver {
     private Outcome update(
             int index, List<Sweep.Setting> settings, PreparedStudy prepared, String key, Diagnostics diagnostics)
             throws IOException {
-        RunFolder target = RunFolder.of(folder, index + 1);
+        earlierRuns.bring(key, index + 1);
+        RunFolder target = earlierRuns.folderOf(index + 1);
         Summaries summaries = new Summaries(sweep.summaries(), prepared.columns());
         Trace trace = new Trace(prepared.columns(), prepared.frames());
         int[] failed = {0};
@@ -113,7 +115,7 @@ final class RunSolver {
             earlier.get().forEach(diagnostics::add);
         } else {
             target.claim();
-            RunSummary summary = StudyRunner.run(prepared, sweep.describe(index, settings), target.path, sink);
+            RunSummary summary = StudyRunner.run(prepared, sweep.describe(settings), target.path, sink);
             target.finish(key, prepared.study(), summary.failures());
             summary.failures().forEach(diagnostics::add);
             seconds = summary.solveSeconds();

@@ -19,7 +19,7 @@ import org.sinew.report.Report;
 final class StudyRunner {
     private StudyRunner() {}
 
-    /** {@code runOfSweep} names the run in its report, if it is one of a sweep. {@code watcher} sees every frame. */
+    /** {@code runOfSweep} gives the swept values for its report, if it is one of a sweep. {@code watcher} sees every frame. */
     static RunSummary run(PreparedStudy prepared, @Nullable String runOfSweep, Path folder, FrameSink watcher) {
         try {
             return solveAndWrite(prepared, runOfSweep, folder, watcher);
@@ -49,7 +49,7 @@ final class StudyRunner {
                 SummaryJson.write(out, prepared.study(), prepared.columns(), summary);
             }
             files.commit();
-            if (RunFolder.removeBeyond(folder, 0)) {
+            if (new EarlierRuns(folder).removeBeyond(0)) {
                 // The study had a sweep before.
                 RunFolder.removeFile(folder.resolve(SweepTable.FILE_NAME));
             }

@@ -74,7 +74,11 @@ final class SweepRunner {
     }
 
     private void solveAndWrite(int threads, boolean force) throws IOException {
-        RunSolver solver = new RunSolver(sweep, folder, force);
+        EarlierRuns earlierRuns = new EarlierRuns(folder);
+        if (!force) {
+            earlierRuns.find();
+        }
+        RunSolver solver = new RunSolver(sweep, earlierRuns, force);
         ProgressBar progress = new ProgressBar(console, sweep.runs().size(), "runs");
         try (StagedFiles files = new StagedFiles(folder)) {
             try (SweepTable table = new SweepTable(files.stage(SweepTable.FILE_NAME), sweep)) {
@@ -85,6 +89,7 @@ final class SweepRunner {
                     progress.advance();
                 });
             }
+            earlierRuns.removeBeyond(sweep.runs().size());
             try (Writer out = files.stage(Report.FILE_NAME)) {
                 report.write(out, totals);
             }
@@ -105,7 +110,6 @@ final class SweepRunner {
         for (String name : List.of(SummaryJson.FILE_NAME, Report.FILE_NAME, SweepTable.FILE_NAME)) {
             RunFolder.removeFile(folder.resolve(name));
         }
-        RunFolder.removeBeyond(folder, sweep.runs().size());
     }
 
     private void gather(RunSolver.Outcome outcome) {

@@ -45,7 +45,11 @@ public record Sweep(String name, Source source, List<Parameter> parameters, List
 
     /** As messages name a run: {@code run 2 (load = 20 N, trial = b.trc)}. */
     public String describe(int index, List<Setting> settings) {
-        StringJoiner text = new StringJoiner(", ", "run " + (index + 1) + " (", ")");
+        return "run " + (index + 1) + " (" + describe(settings) + ")";
+    }
+
+    public String describe(List<Setting> settings) {
+        StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < parameters.size(); i++) {
             Double number = settings.get(i).number();
             String unit = parameters.get(i).unit();

@@ -91,6 +91,7 @@ final class Page {
     private static void writeData(Writer out, Fields data) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .build();
         try (JsonGenerator json = factory.createGenerator(out)) {
             json.setCharacterEscapes(new ScriptEscapes());

@@ -29,7 +29,7 @@ public final class Report implements FrameSink {
         frames.accept(time, values, status);
     }
 
-    /** {@code runOfSweep} names the run and its values, or is null for a study that has no sweep. */
+    /** {@code runOfSweep} gives the swept values of this run, or is null for a study that has no sweep. */
     public void write(Writer out, Study study, @Nullable String runOfSweep, RunSummary summary) throws IOException {
         Page.write(out, ResultTable.FILE_NAME, List.of("page.js", "charts.js", "report.js"), json -> {
             SummaryJson.writeOutcome(json, study, summary);

@@ -33,7 +33,7 @@ function showSummary() {
     addFact("Residual evaluations a frame", format(run.residual_evaluations / run.frames, 3));
   }
   if (run.run_of_sweep) {
-    byId("subtitle").append(`, ${run.run_of_sweep}. `);
+    byId("subtitle").append(` with ${run.run_of_sweep}. `);
     add(byId("subtitle"), "a", "", "All runs").href = "../../report.html";
   }
   for (const failure of run.failures) {

@@ -111,7 +111,7 @@ class SweepPageTest {
         assertThat(texts("td:first-child")).containsExactly("3", "1", "2");
         assertThat(texts("td a")).containsExactly("3", "1");
         find("td a").click();
-        assertThat(find("#subtitle").getText()).contains("run 3", "power = 300 N");
+        assertThat(find("#subtitle").getText()).contains("power = 300 N");
         find("#subtitle a").click();
         assertThat(find("#subtitle").getText()).isEqualTo("Sweep of Lever over tag, power");
     }

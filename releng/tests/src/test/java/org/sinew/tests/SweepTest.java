@@ -143,6 +143,21 @@ class SweepTest {
                 .doesNotContain("unchanged");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"5, 10, 20, 30, 200 | 4", "200, 30, 20, 10 | 4", "30, 200 | 2", "20, 20, 10, 15, 200 | 3"})
+    void runsThatOnlyChangeTheirNumbersAreKept(String loads, int kept) throws IOException {
+        lever.write("sweep load = [10, 20, 30, 200] N");
+        lever.run().endsWith(3);
+        lever.write("sweep load = [" + loads + "] N");
+        assertThat(lever.run("--threads", 1).endsWith(3).out()).contains(kept + " unchanged");
+        Map<String, String> files = lever.files();
+        assertThat(files.keySet()).hasSize(3 + 4 * lever.cells("run").size());
+        lever.run("--force").endsWith(3);
+        assertThat(lever.files()).isEqualTo(files);
+    }
+
     @Test
     void theMessagesOfARerunPointAtThePresentLines() throws IOException {
         lever.write("sweep load = [100, 200] N");
