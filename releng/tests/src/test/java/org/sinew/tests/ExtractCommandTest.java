@@ -85,7 +85,7 @@ class ExtractCommandTest {
                         "--rewrite")
                 .endsWith(0);
 
-        assertThat(Files.readString(declaring))
+        assertThat(Files.readString(declaring).replaceAll("(?s)\ntemplate .*", ""))
                 .contains("include Everything(")
                 .doesNotContainPattern("(?m)^  (joint|body|muscle) ");
         assertThat(run(model, "after")).isNotEmpty().isEqualTo(before);

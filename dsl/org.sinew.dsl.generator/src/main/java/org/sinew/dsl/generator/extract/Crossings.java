@@ -12,6 +12,7 @@ import org.sinew.config.Formula;
 import org.sinew.config.Joint;
 import org.sinew.config.Model;
 import org.sinew.config.Station;
+import org.sinew.config.Study;
 import org.sinew.dsl.generator.Compilation;
 
 /** Finds what acts across a joint: paths and contacts with a body on each side of it, and measures that it changes. */
@@ -33,8 +34,11 @@ final class Crossings {
 
     /** The names of all that crosses any of the chosen joints. */
     static Set<String> of(Compilation compiled, Predicate<String> chosen) {
+        Stream<Study> swept = compiled.configuration().sweeps().stream()
+                .flatMap(sweep -> Stream.ofNullable(sweep.runs().get(0).study()));
         List<Model> models = Stream.concat(
-                        compiled.configuration().studies().stream().map(study -> study.model()),
+                        Stream.concat(compiled.configuration().studies().stream(), swept)
+                                .map(Study::model),
                         compiled.modelsWithoutStudy().stream())
                 .toList();
         if (models.stream()
