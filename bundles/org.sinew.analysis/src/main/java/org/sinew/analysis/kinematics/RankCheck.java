@@ -163,7 +163,7 @@ public final class RankCheck {
                     Code.UNDETERMINED,
                     study.source(),
                     "the study `" + study.name() + "` leaves " + Wording.allOf(loose) + " undetermined",
-                    "add a line such as `drive " + loose.get(0)
+                    "add a line such as `drive " + loose.get(0).replaceAll("\\[([^\\]]*[^-0-9\\]][^\\]]*)]", "[\"$1\"]")
                             + " = 0`, or hold it with a `constraint`, leave it to the forces with `fdk`, or `track` markers that it moves");
         }
     }

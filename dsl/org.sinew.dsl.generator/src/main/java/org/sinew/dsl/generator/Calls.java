@@ -37,6 +37,10 @@ final class Calls {
             case NOT -> new Value.Truth(!values.holds(first));
             case CHOOSE -> values.value(arguments.get(values.holds(first) ? 1 : 2));
             case COUNT -> Value.of(values.items(first).size());
+            case CONTAINS -> {
+                Value sought = values.value(arguments.get(1));
+                yield new Value.Truth(values.items(first).stream().anyMatch(entry -> Value.order(entry, sought) == 0));
+            }
             case STEPS -> steps(call);
             case FILES -> FilePattern.matches((Value.Text) values.value(first), values.site.source(first));
             case BETWEEN -> between(call);

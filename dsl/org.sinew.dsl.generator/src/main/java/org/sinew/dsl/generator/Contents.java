@@ -44,11 +44,7 @@ final class Contents {
             drives.add(new Driven(drive, scope));
         } else if (statement instanceof Requirement requirement
                 && !scope.values().holds(requirement.getCondition())) {
-            throw scope.site.fault(
-                    Code.BAD_VALUE,
-                    requirement.getCondition(),
-                    requirement.getMessage(),
-                    "give values for which " + Spelling.quotation(requirement.getCondition()) + " holds");
+            throw Requirements.unmet(requirement, scope);
         } else if (statement instanceof Element element && !scope.member(element).removed) {
             add(scope.member(element));
         }

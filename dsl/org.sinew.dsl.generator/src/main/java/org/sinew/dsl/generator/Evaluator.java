@@ -90,7 +90,7 @@ final class Evaluator {
     long whole(Expression expression, String user) {
         Value value = value(expression);
         requireWhole(value, expression, user);
-        return Math.round(((Formula.Constant) ((Value.Numbers) value).entries().get(0)).value());
+        return Math.round(Value.number(value));
     }
 
     void requireWhole(Value value, Expression at, String user) {
@@ -226,17 +226,8 @@ final class Evaluator {
         };
     }
 
-    /** Numbers that differ only by rounding are equal, as 0.1 m + 0.2 m and 300 mm are. */
     private int order(Expression left, Expression right) {
-        Value value = value(left);
-        if (value instanceof Value.Text text) {
-            return text.text().compareTo(text(right));
-        } else if (value instanceof Value.Truth truth) {
-            return Boolean.compare(truth.holds(), holds(right));
-        }
-        double a = ((Formula.Constant) ((Value.Numbers) value).entries().get(0)).value();
-        double b = number(right);
-        return Math.abs(a - b) <= 1e-14 * Math.abs(a) ? 0 : Double.compare(a, b);
+        return Value.order(value(left), value(right));
     }
 
     private Value scale(Value value, Expression at, Unit unit) {

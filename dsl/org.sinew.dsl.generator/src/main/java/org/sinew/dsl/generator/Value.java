@@ -28,6 +28,21 @@ sealed interface Value {
     /** Any other part. */
     record Thing(Member member) implements Value {}
 
+    /** Of two texts, conditions or single constants. Numbers that differ only by rounding are equal, as 0.1 m + 0.2 m and 300 mm are. */
+    static int order(Value left, Value right) {
+        if (left instanceof Text text) {
+            return text.text().compareTo(((Text) right).text());
+        } else if (left instanceof Truth truth) {
+            return Boolean.compare(truth.holds(), ((Truth) right).holds());
+        }
+        double a = number(left);
+        return Math.abs(a - number(right)) <= 1e-14 * Math.abs(a) ? 0 : Double.compare(a, number(right));
+    }
+
+    static double number(Value constant) {
+        return ((Formula.Constant) ((Numbers) constant).entries().get(0)).value();
+    }
+
     static Value of(double number) {
         return new Numbers(List.of(new Formula.Constant(number)));
     }

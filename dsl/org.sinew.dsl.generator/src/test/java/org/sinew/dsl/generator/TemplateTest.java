@@ -129,6 +129,23 @@ class TemplateTest {
                 .containsExactly(new Formula.Constant(11), new Formula.Constant(10));
     }
 
+    @Test
+    void anUnmetRequirementShowsTheValuesThatBrokeIt() {
+        String text = """
+                template T(p: Point, size: Length, side: Text) {
+                  parameter same = p
+                  measure x = position(same).x
+                  require size < 1 m or contains(["left", "right"], side) or contains([2, 3] m, size) else "no"
+                }
+                model M { instance a = T(p = ground, size = 1.5 m, side = "up") }
+                """;
+        assertThat(Texts.faults(text))
+                .singleElement()
+                .satisfies(fault -> assertThat(fault.message()).isEqualTo("no (`size` is 1.5 m, `side` is \"up\")"));
+        assertThat(Texts.faults(text.replace("up", "left"))).isEmpty();
+        assertThat(Texts.faults(text.replace("1.5 m", "300 cm"))).isEmpty();
+    }
+
     private static String extended(String changes) {
         return CHAIN
                 + Texts.edited("PART", "instance tail = Chain(root = forearm, lengths = [1, 2] m)")

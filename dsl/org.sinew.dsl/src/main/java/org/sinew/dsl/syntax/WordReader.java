@@ -18,7 +18,7 @@ final class WordReader {
     /** So is one that follows these, and an argument of these functions. Anywhere else it is a name. */
     private static final Set<String> BEFORE_TEXT = Set.of("track", "import", "named", "else", "==", "!=");
 
-    private static final Set<String> TEXT_FUNCTIONS = Set.of("files", "choose");
+    private static final Set<String> TEXT_FUNCTIONS = Set.of("files", "choose", "contains");
 
     private final Vocabulary vocabulary;
     private final List<Word> raw;

@@ -30,6 +30,7 @@ public enum BuiltinFunction {
     NOT(1, 1, "not(CONDITION)"),
     CHOOSE(3, 3, "choose(CONDITION, VALUE, OTHERWISE)"),
     COUNT(1, 1, "count(LIST)"),
+    CONTAINS(2, 2, "contains(LIST, VALUE)"),
     STEPS(3, 3, "steps(FIRST, LAST, COUNT)"),
     FILES(1, 1, "files(PATTERN)");
 

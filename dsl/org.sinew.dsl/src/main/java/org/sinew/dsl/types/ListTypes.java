@@ -114,6 +114,7 @@ final class ListTypes {
                                         || !(demands.entryOf(first, user) instanceof Type.Faulty)
                                 ? Type.NUMBER
                                 : Type.FAULTY;
+                    case CONTAINS -> contains(first, arguments.get(1), user) ? Type.TRUTH : Type.FAULTY;
                     case CHOOSE ->
                         demands.fits(first, Type.TRUTH, user)
                                 ? common(arguments.subList(1, 3), "each choice")
@@ -134,6 +135,18 @@ final class ListTypes {
                                 : Type.FAULTY;
                     default -> null;
                 });
+    }
+
+    private boolean contains(Expression list, Expression sought, String user) {
+        Type entry = demands.entryOf(list, user);
+        boolean comparable = entry instanceof Type.Text
+                || (entry instanceof Numeric numeric && numeric.equals(Numeric.constant(numeric.dimension(), 1)));
+        if (entry instanceof Type.Faulty) {
+            return false;
+        }
+        return comparable
+                ? demands.fits(sought, entry, user)
+                : demands.mismatch(list, user, "a list of text or of single constants", "only those can be compared");
     }
 
     Type variable(Loop loop) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Builtins;
 import org.sinew.dsl.scoping.Visibility;
 import org.sinew.dsl.syntax.Nodes;
@@ -21,6 +22,7 @@ import org.sinew.dsl.units.Dimension;
 import org.sinew.dsl.units.Unit;
 import org.sinew.dsl.units.Units;
 import org.sinew.model.Binary;
+import org.sinew.model.Block;
 import org.sinew.model.Builtin;
 import org.sinew.model.Call;
 import org.sinew.model.Column;
@@ -41,6 +43,7 @@ import org.sinew.model.Parameter;
 import org.sinew.model.Reference;
 import org.sinew.model.Signed;
 import org.sinew.model.SinewPackage;
+import org.sinew.model.Template;
 import org.sinew.model.TemplateParameter;
 import org.sinew.model.Tuple;
 import org.sinew.model.WithUnit;
@@ -141,7 +144,7 @@ public final class TypeChecker {
                     ? Numeric.ofTime(Dimension.TIME)
                     : element.equals(Builtins.PI) ? Type.NUMBER : Type.TRUTH;
         } else if (element instanceof Parameter parameter) {
-            return definition(parameter, () -> parameterType(parameter.getValue()));
+            return definition(parameter, () -> parameterType(parameter));
         } else if (element instanceof TemplateParameter parameter) {
             return definition(parameter, () -> TypeNames.read(parameter.getType(), this, faults));
         } else if (element instanceof LoopVariable) {
@@ -191,8 +194,16 @@ public final class TypeChecker {
                 + (others.isEmpty() ? "" : ", through " + Wording.allOf(others));
     }
 
-    private Type parameterType(Expression value) {
+    /** One that no study can set may also name a point, a frame, a body or a surface. */
+    private Type parameterType(Parameter parameter) {
+        Expression value = parameter.getValue();
         Type given = typeOf(value);
+        Block home = Blocks.home(parameter);
+        if (given instanceof Type.Thing
+                && TypeNames.write(given).isPresent()
+                && (home instanceof Template || home instanceof Loop)) {
+            return given;
+        }
         if (given.equals(Type.EMPTY_LIST)) {
             faults.error(
                     Code.WRONG_KIND,
