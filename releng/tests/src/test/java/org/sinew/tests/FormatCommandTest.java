@@ -107,6 +107,12 @@ class FormatCommandTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"examples", "dsl/org.sinew.library/src"})
+    void theModelsThatShipAreInTheStandardStyle(String models) {
+        sinew("format", "--check", Checkout.ROOT.resolve(models)).endsWith(0);
+    }
+
     static Stream<Path> examples() throws IOException {
         return ExamplesTest.models().filter(model -> model.startsWith(Checkout.ROOT.resolve("examples")));
     }
