@@ -71,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
             return new SweepRunner(sweep, out.resolve(sweep.name()), console).run(threads, force);
         } catch (RuntimeException | Error e) {
             ExitStatus status = StagedFiles.isInterrupted() ? ExitStatus.FAULT : console.failure(e);
-            console.say(sweep.name() + ": stopped; the same command goes on from the runs that are finished");
+            console.say(sweep.name() + ": stopped; any runs that were finished are kept");
             return status;
         }
     }

@@ -222,6 +222,7 @@ class Chart {
   constructor(data, section) {
     this.title = data.title;
     this.banded = data.series.some((series) => series.spread);
+    this.shownAtFirst = this.banded ? BANDS_AT_FIRST : PALETTE.length;
     /** @type {Line | undefined} */
     this.near = undefined;
     this.card = add(section, "article", "chart");
@@ -235,7 +236,7 @@ class Chart {
     this.reading = add(bar, "span", "reading");
     const rows = add(legend, "div", "rows");
     this.lines = data.series.map((series) => new Line(series, data.scale, rows));
-    if (this.lines.length > PALETTE.length) {
+    if (this.lines.length > this.shownAtFirst) {
       this.lines.sort((a, b) => Math.abs(b.peak ?? 0) - Math.abs(a.peak ?? 0));
       rows.append(...this.lines.map((line) => line.row));
     }
@@ -347,7 +348,7 @@ class Chart {
       paint(matching.slice(i, i + PALETTE.length));
     }
     this.card.hidden = matching.length === 0;
-    this.show(matching.slice(0, this.banded ? BANDS_AT_FIRST : PALETTE.length));
+    this.show(matching.slice(0, this.shownAtFirst));
   }
 
   /** @param {Line[]} shown */

@@ -20,8 +20,7 @@ public final class SweepBenchmark {
     private static final String STUDY = "chewing";
     private static final String SAMPLE = """
               sample %d seed 1 { vary bite = 20 N to 120 N  vary ligament_stiffness = 50 N to 200 N }
-              summary pressure = max of joint_left.pressure
-            }
+              summary widest = max of gape
             """;
 
     private final Path launcher;
@@ -44,7 +43,7 @@ public final class SweepBenchmark {
     private Path sweep(int runs, String step) throws IOException {
         Path model = Variant.write(example, step, "analytic", folder);
         String text = Files.readString(model);
-        return Files.writeString(model, text.substring(0, text.lastIndexOf('}')) + SAMPLE.formatted(runs));
+        return Files.writeString(model, text.replaceFirst("study " + STUDY + ":.*\\R", "$0" + SAMPLE.formatted(runs)));
     }
 
     /** One thread and two take turns, so that a change in the machine's speed hits both alike. */
