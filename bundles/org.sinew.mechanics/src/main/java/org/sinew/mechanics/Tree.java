@@ -129,6 +129,14 @@ public final class Tree {
         return Collections.unmodifiableList(closures);
     }
 
+    public boolean moves(int coordinate, int body) {
+        int link = lastLinks[body];
+        while (link > coordinate) {
+            link = parentLinks[link];
+        }
+        return link == coordinate;
+    }
+
     /** The outermost link that moves this body, or -1. */
     int lastLink(int body) {
         return lastLinks[body];

@@ -2,9 +2,11 @@ package org.sinew.analysis.kinematics;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.sinew.mechanics.GeneralisedForces;
 import org.sinew.mechanics.Motion;
 import org.sinew.mechanics.Pose;
+import org.sinew.mechanics.Tree;
 import org.sinew.numerics.PositiveSolver;
 import org.sinew.numerics.Vectors;
 
@@ -20,6 +22,8 @@ final class MarkerFit {
     private static final double LAST_NEWTON_STEP = 1e-9;
     private static final double STALLED = 1e-12;
     private static final double ROUNDING = 1e-15;
+    /** Of the joints on the first approach, as levers squared in m², from stiff to hardly felt. */
+    private static final double[] DAMPING = {1e4, 10, 1, 0.1, 0.01};
 
     /** An orthonormal basis of what the hard equations leave free. */
     final double[][] free;
@@ -41,6 +45,10 @@ final class MarkerFit {
     private final double[] reduced;
     private final double[] step;
     private final double[] lastStep;
+    /** 1 for a coordinate that moves some markers against others, 0 for one that carries them all. */
+    private final double[] bending;
+
+    private int freedoms;
     private boolean isExact;
 
     MarkerFit(Pose pose, Equations hard, SoftEquations soft) {
@@ -61,6 +69,59 @@ final class MarkerFit {
         reduced = new double[size];
         step = new double[size];
         lastStep = new double[size];
+        Tree tree = pose.tree();
+        bending = IntStream.range(0, size)
+                .mapToDouble(i -> soft.markers().stream()
+                                .allMatch(tracked -> tree.moves(
+                                        i, tree.body(tracked.marker().point().body())))
+                        ? 0
+                        : 1)
+                .toArray();
+    }
+
+    /**
+     * Comes near the markers from afar. The model first turns and moves as one piece, and its joints are then eased, so
+     * that no limb winds itself round on the way.
+     */
+    void approach() {
+        for (double damping : DAMPING) {
+            double move = Double.POSITIVE_INFINITY;
+            for (int iteration = 0;
+                    iteration < (damping == DAMPING[0] ? 100 : 8) && move > 1e-5 && hard.linearise();
+                    iteration++) {
+                linearise(false, damping);
+                move = findStep();
+                Vectors.addScaled(-Math.min(1, Turns.LONGEST / Turns.largest(pose.tree(), step)), step, pose.q, size);
+            }
+        }
+    }
+
+    /** Finishes a fit that is near the last linearisation, on that one's Hessian. It leaves the errors of the last pose. */
+    boolean refine() {
+        double lastMove = Double.POSITIVE_INFINITY;
+        while (isExact && hard.linearise() && hard.space.nullity() == freedoms) {
+            findGradient();
+            double move = findStep();
+            if (move < ROUNDING || !(move < Math.min(NEAR, 0.3 * lastMove))) {
+                return move < 100 * ROUNDING;
+            }
+            Vectors.addScaled(-1, step, pose.q, size);
+            lastMove = move;
+        }
+        return false;
+    }
+
+    /** After the pose was put back to that of the last linearisation. */
+    void resume() {
+        hard.linearise();
+        findGradient();
+    }
+
+    /** Returns how far it moves a marker, or how far the hard equations are off. */
+    private double findStep() {
+        hard.space.solve(hard.errors, step);
+        complete(step, 1);
+        return Math.max(largestMove(step), hard.largestError());
     }
 
     /** Leaves everything linearised at the last pose, even if that is not the best. */
@@ -70,10 +131,8 @@ final class MarkerFit {
         Arrays.fill(lastStep, 0);
         for (int iteration = 0; iteration < MAX_ITERATIONS && hard.linearise(); iteration++) {
             boolean finished = isExact && lastMove < LAST_NEWTON_STEP;
-            linearise(iteration == 0 || lastMove < NEAR);
-            hard.space.solve(hard.errors, step);
-            complete(step, 1);
-            double move = Math.max(largestMove(step), hard.largestError());
+            linearise(iteration == 0 || lastMove < NEAR, 0);
+            double move = findStep();
             if (finished || move < (isExact ? ROUNDING : STALLED)) {
                 if (isExact) {
                     return true;
@@ -86,20 +145,28 @@ final class MarkerFit {
                 Vectors.addScaled(-Math.min(1, longest / Turns.largest(pose.tree(), step)), step, pose.q, size);
             }
             Vectors.copy(step, lastStep, size);
-            lastMove = move;
+            lastMove = move < NEAR && refine() ? 0 : move;
         }
         return false;
     }
 
-    private void linearise(boolean near) {
+    /** Of the Lagrangian, so that it vanishes at the best fit. */
+    private void findGradient() {
         soft.update();
         forces.into(gradient);
         for (int row = 0; row < soft.count; row++) {
             soft.positions[row].push(soft.weights[row] * soft.errors[row], forces);
         }
         hard.space.solveTransposed(gradient, multipliers);
+        for (int row = 0; row < hard.count; row++) {
+            Vectors.addScaled(-multipliers[row], hard.gradients[row], gradient, size);
+        }
+    }
+
+    private void linearise(boolean near, double damping) {
+        findGradient();
         hard.space.nullBasis(free);
-        int freedoms = hard.space.nullity();
+        freedoms = hard.space.nullity();
         for (int a = 0; a < freedoms; a++) {
             move(free[a]);
             for (int row = 0; row < soft.count; row++) {
@@ -120,9 +187,22 @@ final class MarkerFit {
             trace += gaussNewton[a][a];
         }
         double shift = 1e-12 * trace + 1e-100;
+        if (damping > 0) {
+            addDamping(damping * Vectors.maxAbs(soft.weights, soft.count));
+        }
         isExact = freedoms == 0 || (near && solver.factor(exact, freedoms, shift));
         if (!isExact) {
             solver.factor(gaussNewton, freedoms, shift);
+        }
+    }
+
+    private void addDamping(double damping) {
+        for (int a = 0; a < freedoms; a++) {
+            for (int b = 0; b < freedoms; b++) {
+                for (int i = 0; i < size; i++) {
+                    gaussNewton[a][b] += damping * bending[i] * free[a][i] * free[b][i];
+                }
+            }
         }
     }
 
@@ -148,7 +228,6 @@ final class MarkerFit {
 
     /** Adds the free change z for which the Hessian times the sum has {@code share} of the gradient as its free part. */
     private void complete(double[] change, double share) {
-        int freedoms = hard.space.nullity();
         if (freedoms == 0) {
             return;
         }

@@ -6,6 +6,7 @@ import org.sinew.analysis.input.TrackedMarker;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.results.FrameStatus;
 import org.sinew.mechanics.GeneralisedForces;
+import org.sinew.mechanics.Link;
 import org.sinew.mechanics.Motion;
 import org.sinew.mechanics.Pose;
 import org.sinew.numerics.RowSpace;
@@ -34,6 +35,7 @@ final class MarkerTracking {
     private final double[] reduced;
     private final double[] curvature;
     private final double[] centre;
+    private boolean hasStarted;
 
     MarkerTracking(Pose pose, Equations hard, SoftEquations soft) {
         this.pose = pose;
@@ -66,13 +68,16 @@ final class MarkerTracking {
         if (fault != null) {
             return fault;
         }
-        boolean fitted = fit.solve();
+        if (!hasStarted) {
+            fit.approach();
+        }
+        boolean fitted = fit.solve() && (hasStarted || unwind());
         factor();
         if (space.nullity() > Turns.lockedGimbals(pose, 100 * RANK_LIMIT)) {
             return undetermined();
         }
         Vectors.copy(pose.q, centre, size + 1);
-        if (!(fitted && fitAt(-probe, before) && fitAt(probe, after) && fitAt(0, wanted))) {
+        if (!(fitted && probe())) {
             Vectors.copy(centre, pose.q, size + 1);
             return new Fault(
                     FrameStatus.NOT_CONVERGED,
@@ -80,7 +85,7 @@ final class MarkerTracking {
                     "no best fit to the markers was found",
                     "look for swapped markers, and give the joints reference values near the first pose");
         }
-        factor();
+        hasStarted = true;
         return null;
     }
 
@@ -88,10 +93,36 @@ final class MarkerTracking {
         space.factor(fit.freeRates, soft.count, hard.space.nullity());
     }
 
-    private boolean fitAt(double offset, double[] errors) {
+    /** Takes whole turns out of the first pose, where no hard equation counts them. */
+    private boolean unwind() {
+        for (int i = 0; i < size; i++) {
+            Link link = pose.tree().link(i);
+            double found = pose.q[i];
+            pose.q[i] =
+                    link.turns() ? link.reference() + Math.IEEEremainder(found - link.reference(), 2 * Math.PI) : found;
+            if (Math.abs(pose.q[i] - found) < Math.PI || !hard.linearise() || hard.largestError() > 1e-9) {
+                pose.q[i] = found;
+            }
+        }
+        return fit.solve();
+    }
+
+    /** Fits at t ± Δt, on the Hessian of t if that will do, and comes back to t. */
+    private boolean probe() {
+        if (fitAt(-probe, before, false) && fitAt(probe, after, false)) {
+            Vectors.copy(centre, pose.q, size + 1);
+            fit.resume();
+            return true;
+        }
+        boolean fitted = fitAt(-probe, before, true) && fitAt(probe, after, true) && fitAt(0, wanted, true);
+        factor();
+        return fitted;
+    }
+
+    private boolean fitAt(double offset, double[] errors, boolean afresh) {
         Vectors.copy(centre, pose.q, size);
         pose.setTime(centre[size] + offset);
-        boolean fitted = fit.solve();
+        boolean fitted = afresh ? fit.solve() : fit.refine();
         Vectors.copy(soft.errors, errors, soft.count);
         return fitted;
     }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +83,40 @@ class MarkerTrackingTest {
         pelvis(1, t -> Math.toRadians(degrees), Set.of())
                 .solve(PELVIS.formatted(""))
                 .has("markers.rms", t -> 0, 1e-9);
+    }
+
+    /** A chain of hinges, far off and facing away, with three markers on each link. */
+    @Property(seed = "61", tries = 20)
+    void theFirstPoseIsFoundWithoutWindingAJoint(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] angles = random.doubles(6, -1.2, 1.2).toArray();
+        angles[0] = random.nextDouble(-3.1, 3.1);
+        StringBuilder model =
+                new StringBuilder("model M { body base { mass = 0 }  joint root: planar from ground to base\n");
+        Map<String, DoubleFunction<Vec3>> markers = new LinkedHashMap<>();
+        Transform X_GB = new Transform();
+        X_GB.origin.set(3, -2, 0);
+        for (int i = 0; i < angles.length; i++) {
+            X_GB.turn(new Vec3(0, 0, 1), angles[i]);
+            model.append("body b%d { mass = 0  frame end { position = (0.3, 0, 0) m }".formatted(i));
+            for (int k = 1; k <= 3; k++) {
+                Vec3 seen = X_GB.apply(new Vec3(0.1 * k, 0.02 * k * k, 0), new Vec3());
+                markers.put("m" + i + k, t -> seen);
+                model.append(" marker m%d%d = (%d, %d, 0) cm".formatted(i, k, 10 * k, 2 * k * k));
+            }
+            model.append(
+                    i == 0
+                            ? " }  joint j0: weld from base to b0\n"
+                            : " }  joint j%d: revolute from b%d.end to b%d\n".formatted(i, i - 1, i));
+            X_GB.origin.addScaled(0.3, X_GB.x);
+        }
+        Results results = workbench
+                .file("trial.trc", Synthetic.trc(10, "%.1f", markers))
+                .solve(model + "} study s: inverse_dynamics of M { track \"trial.trc\" }");
+        for (int i = 0; i < angles.length; i++) {
+            assertThat(results.column(i == 0 ? "root.rz" : "j" + i + ".angle")[0])
+                    .isCloseTo(angles[i], within(1e-9));
+        }
     }
 
     @Test
