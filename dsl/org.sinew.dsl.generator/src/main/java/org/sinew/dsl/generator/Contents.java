@@ -66,7 +66,7 @@ final class Contents {
                         element,
                         "`" + member.name() + "` is made twice, first on line "
                                 + Nodes.of(first.element).getStartLine(),
-                        "give each an index of its own; in nested loops, use every loop's variable");
+                        "give each an index of its own, from every loop around it, or keep them in separate instances");
             }
         }
         member.value();

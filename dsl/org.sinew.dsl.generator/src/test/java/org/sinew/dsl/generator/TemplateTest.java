@@ -217,6 +217,7 @@ class TemplateTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             template U(a: Length) { body b { mass = a } }                          | WRONG_DIMENSION     | a        | needs a mass
             template U(a: Lenght) { }                                              | UNKNOWN_NAME        | Lenght   | did you mean `Length`
+            template U(a: Vector) { }                                              | UNKNOWN_NAME        | Vector   | did you mean `Length(3)`
             template U(a: Length = 1 kg) { }                                       | WRONG_DIMENSION     | 1 kg     | needs a length
             template U(a: Length in mm) { }                                        | WRONG_KIND          | Length in mm | takes no unit
             template U(a) { }                                                      | SYNTAX              | a        | needs a type

@@ -2,6 +2,7 @@ package org.sinew.dsl.types;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +26,27 @@ public final class TypeNames {
     private static final String SIGNAL = "Signal";
     private static final String MEASURE = "Measure";
     private static final int LONGEST_VECTOR = 100;
+
+    /** Words from other languages, which no edit distance would find. */
+    private static final Map<String, String> FOREIGN = Map.of(
+            "float",
+            "Number",
+            "double",
+            "Number",
+            "real",
+            "Number",
+            "int",
+            INTEGER,
+            "bool",
+            "Boolean",
+            "string",
+            "Text",
+            "vector",
+            "Length(3)",
+            "vec3",
+            "Length(3)",
+            "torque",
+            "Moment");
 
     private static final Map<String, Type> FIXED = new LinkedHashMap<>();
     /** These take their dimension from a unit. */
@@ -77,7 +99,10 @@ public final class TypeNames {
             faults.error(
                     Code.UNKNOWN_NAME,
                     name,
-                    "there is no type `" + kind + "`" + Wording.suggestion(kind, all()),
+                    "there is no type `" + kind + "`"
+                            + Optional.ofNullable(FOREIGN.get(kind.toLowerCase(Locale.ROOT)))
+                                    .map(own -> "; did you mean `" + own + "`?")
+                                    .orElse(Wording.suggestion(kind, all())),
                     "write a type such as `Length`, `Length(3)`, `Integer`, `Point`, `[Point]` or `Quantity in N/m`");
             return Type.FAULTY;
         }

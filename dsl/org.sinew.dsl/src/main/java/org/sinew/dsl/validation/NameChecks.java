@@ -181,7 +181,13 @@ final class NameChecks {
                             + Nodes.of(first).getStartLine(),
                     "move the contents of this one into it");
         } else if (inherited && declaration instanceof Model) {
-            duplicate(element, first, "to take its place, write `replace` before this one");
+            duplicate(
+                    element,
+                    first,
+                    "to take its place, write `replace` before this one"
+                            + (first instanceof Body
+                                    ? "; to add points to it, write `attach NAME to " + first.getName() + "`"
+                                    : ""));
         } else {
             boolean overrides = inherited && first instanceof Parameter && element instanceof Parameter;
             duplicate(

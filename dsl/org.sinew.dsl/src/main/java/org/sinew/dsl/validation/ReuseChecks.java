@@ -144,7 +144,7 @@ final class ReuseChecks {
                     Code.CIRCULAR_DEFINITION,
                     instance,
                     "this makes `" + around.getName() + "` contain itself without end",
-                    "put it inside an `if` that ends the recursion");
+                    "make it an `instance` inside an `if` that ends the recursion");
         }
     }
 
