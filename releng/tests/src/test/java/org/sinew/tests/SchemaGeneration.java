@@ -12,8 +12,10 @@ import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
 import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.github.victools.jsonschema.generator.impl.module.EnumModule;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.Formula;
 import org.sinew.config.json.ConfigurationJson;
@@ -44,7 +46,10 @@ final class SchemaGeneration {
             if (type.getErasedType() != Formula.class) {
                 return null;
             }
-            for (Class<?> kind : Formula.class.getPermittedSubclasses()) {
+            // The compiler lists them in no fixed order.
+            for (Class<?> kind : Stream.of(Formula.class.getPermittedSubclasses())
+                    .sorted(Comparator.comparing(Class::getName))
+                    .toList()) {
                 node.withArray("anyOf")
                         .add(context.createDefinitionReference(
                                 context.getTypeContext().resolve(kind)));

@@ -136,8 +136,11 @@ class SweepGeneratorTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "biceps . force | biceps.force", "band.fibre[ -2 ].force | band.fibre[-2].force",
-                "\"L ASIS\".error | L ASIS.error", "head[inner].force | head[inner].force"
+                "biceps . force | biceps.force",
+                "band.fibre[ -2 ].force | band.fibre[-2].force",
+                "\"L ASIS\".error | L ASIS.error",
+                "head[inner].force | head[inner].force",
+                "head[\"inner\"].force | head[inner].force"
             })
     void aSummaryNamesAColumnAsTheModelWouldWriteIt(String written, String column) {
         assertThat(sweep("sweep a = [1]  summary s = rms of " + written).summaries())
