@@ -15,7 +15,7 @@ public enum FrameStatus {
     UNDEFINED,
     /** The actuators cannot carry the load. */
     OVERLOADED,
-    /** The FDK DOFs found no stable equilibrium. */
+    /** No equilibrium of the FDK DOFs, best fit to the markers or sharing of the load was found. */
     NOT_CONVERGED;
 
     /** As the {@code status} column has it. */
