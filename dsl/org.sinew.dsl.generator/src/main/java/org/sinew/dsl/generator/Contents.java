@@ -33,6 +33,11 @@ final class Contents {
         root.walk(this::add);
     }
 
+    /** One part alone. */
+    Contents(Member part) {
+        add(part);
+    }
+
     <T extends Named, R> Stream<R> map(Class<T> kind, BiFunction<T, Member, R> generator) {
         return members.values().stream()
                 .filter(member -> kind.isInstance(member.element))

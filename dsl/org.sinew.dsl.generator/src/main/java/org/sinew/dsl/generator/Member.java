@@ -128,6 +128,9 @@ final class Member {
 
     private Value argument(TemplateParameter parameter) {
         List<TemplateUse> uses = scope.site.instances();
+        if (uses.isEmpty()) {
+            return TemplateValues.standIn(this);
+        }
         Optional<Expression> given = uses.get(uses.size() - 1).getArguments().stream()
                 .filter(argument -> argument.getParameter().equals(parameter))
                 .map(Argument::getValue)

@@ -21,6 +21,7 @@ import org.sinew.dsl.types.TypeChecker;
 import org.sinew.io.InputFile;
 import org.sinew.model.Declaration;
 import org.sinew.model.ModelFile;
+import org.sinew.model.Template;
 
 /**
  * Takes a {@code .sinew} file to a configuration that has passed every check that needs no other file. The runs
@@ -67,7 +68,10 @@ public final class ModelCompiler {
         }
 
         Optional<Compilation> compile(ModelFile root) {
-            return diagnostics.passes(() -> root.getDeclarations().forEach(this::generate))
+            List<Template> templates = EcoreUtil2.typeSelect(root.getDeclarations(), Template.class);
+            return diagnostics.passes(() -> templates.forEach(
+                                    template -> TemplateValues.check(template, types, sources, diagnostics)))
+                            && diagnostics.passes(() -> root.getDeclarations().forEach(this::generate))
                     ? Optional.of(new Compilation(new Configuration(studies, sweeps), List.copyOf(unstudied)))
                     : Optional.empty();
         }

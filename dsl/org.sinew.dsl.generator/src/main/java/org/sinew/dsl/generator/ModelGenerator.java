@@ -41,6 +41,7 @@ import org.sinew.model.Carrier;
 import org.sinew.model.Column;
 import org.sinew.model.Constraint;
 import org.sinew.model.Damper;
+import org.sinew.model.Declaration;
 import org.sinew.model.ElasticFoundation;
 import org.sinew.model.Expression;
 import org.sinew.model.FdkDof;
@@ -58,7 +59,7 @@ final class ModelGenerator {
 
     private ModelGenerator() {}
 
-    static Model generate(org.sinew.model.Model model, Scope root, Contents parts) {
+    static Model generate(Declaration model, Scope root, Contents parts) {
         Expression gravity = EcoreUtil2.typeSelect(Inheritance.lineage(model), org.sinew.model.Model.class).stream()
                 .map(org.sinew.model.Model::getGravity)
                 .filter(Objects::nonNull)

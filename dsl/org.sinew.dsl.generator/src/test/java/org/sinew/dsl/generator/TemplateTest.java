@@ -218,6 +218,8 @@ class TemplateTest {
             template U(a: Length) { body b { mass = a } }                          | WRONG_DIMENSION     | a        | needs a mass
             template U(a: Lenght) { }                                              | UNKNOWN_NAME        | Lenght   | did you mean `Length`
             template U(a: Vector) { }                                              | UNKNOWN_NAME        | Vector   | did you mean `Length(3)`
+            template U(a: Mass) { body b { mass = -1 kg }  body c { mass = a } }    | IMPOSSIBLE_MASS     | -1 kg    | negative
+            template U(p: Point) { muscle m { path = p -> ground strength = 0 N } } | BAD_VALUE          | 0 N      | positive
             template U(a: Length = 1 kg) { }                                       | WRONG_DIMENSION     | 1 kg     | needs a length
             template U(a: Length in mm) { }                                        | WRONG_KIND          | Length in mm | takes no unit
             template U(a) { }                                                      | SYNTAX              | a        | needs a type
