@@ -53,7 +53,7 @@ public final class TopologyRules {
     }
 
     private static void checkBodies(Model model, Diagnostics diagnostics) {
-        Set<String> reached = reachedFromGround(model);
+        Set<String> reached = connectedTo(Body.GROUND, model.joints());
         for (Body body : model.bodies()) {
             if (!reached.contains(body.name())) {
                 diagnostics.error(
@@ -79,12 +79,13 @@ public final class TopologyRules {
         }
     }
 
-    private static Set<String> reachedFromGround(Model model) {
-        Set<String> reached = new HashSet<>(Set.of(Body.GROUND));
+    /** The body, and every other that a chain of these joints leads to. */
+    public static Set<String> connectedTo(String body, List<Joint> joints) {
+        Set<String> reached = new HashSet<>(Set.of(body));
         boolean grew = true;
         while (grew) {
             grew = false;
-            for (Joint joint : model.joints()) {
+            for (Joint joint : joints) {
                 List<String> ends = List.of(joint.parent().body(), joint.child().body());
                 grew |= ends.stream().anyMatch(reached::contains) && reached.addAll(ends);
             }

@@ -1,6 +1,5 @@
 package org.sinew.dsl.generator.extract;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import org.sinew.config.Joint;
 import org.sinew.config.Model;
 import org.sinew.config.Station;
 import org.sinew.config.Study;
+import org.sinew.config.rules.TopologyRules;
 import org.sinew.dsl.generator.Compilation;
 
 /** Finds what acts across a joint: paths and contacts with a body on each side of it, and measures that it changes. */
@@ -24,11 +24,13 @@ final class Crossings {
     /** In a closed loop the two sides meet, and only the joint's own bodies count. */
     private Crossings(Model model, Joint joint) {
         this.joint = joint;
-        Set<String> beyond = side(model, joint.child().body());
+        List<Joint> others =
+                model.joints().stream().filter(other -> !other.equals(joint)).toList();
+        Set<String> beyond = TopologyRules.connectedTo(joint.child().body(), others);
         boolean inLoop = beyond.contains(joint.parent().body());
         near = inLoop
                 ? Set.of(joint.parent().body())
-                : side(model, joint.parent().body());
+                : TopologyRules.connectedTo(joint.parent().body(), others);
         far = inLoop ? Set.of(joint.child().body()) : beyond;
     }
 
@@ -53,18 +55,6 @@ final class Crossings {
                         .flatMap(joint -> new Crossings(model, joint).in(model)))
                 .map(Element::name)
                 .collect(Collectors.toSet());
-    }
-
-    private Set<String> side(Model model, String body) {
-        Set<String> reached = new HashSet<>(Set.of(body));
-        for (boolean grew = true; grew; ) {
-            grew = false;
-            for (Joint other : model.joints()) {
-                List<String> ends = List.of(other.parent().body(), other.child().body());
-                grew |= !other.equals(joint) && ends.stream().anyMatch(reached::contains) && reached.addAll(ends);
-            }
-        }
-        return reached;
     }
 
     private Stream<Element> in(Model model) {
