@@ -153,7 +153,7 @@ final class Scope {
     private Set<Statement> declaring(String name) {
         if (declaring.isEmpty()) {
             for (Statement statement : statements) {
-                for (Element element : declaredBy(statement)) {
+                for (Element element : Inheritance.declaredBy(statement)) {
                     declaring
                             .computeIfAbsent(element.getName(), key -> new LinkedHashSet<>())
                             .add(statement);
@@ -163,18 +163,12 @@ final class Scope {
         return declaring.getOrDefault(name, Set.of());
     }
 
-    private static List<Element> declaredBy(Statement statement) {
-        return statement instanceof Inclusion inclusion
-                ? Inheritance.included(inclusion)
-                : EcoreUtil2.typeSelect(Blocks.flattened(statement), Element.class);
-    }
-
     private void collect(Statement statement, String name, Consumer<Member> out) {
         if (statement instanceof Element element) {
             if (element.getName().equals(name) && isMade(element)) {
                 out.accept(member(element));
             }
-        } else if (declaredBy(statement).stream()
+        } else if (Inheritance.declaredBy(statement).stream()
                 .anyMatch(element -> element.getName().equals(name))) {
             forEachInside(statement, (scope, nested) -> scope.collect(nested, name, out));
         }
@@ -193,14 +187,16 @@ final class Scope {
     }
 
     private void walk(Statement statement, BiConsumer<Scope, Statement> visitor) {
-        if (statement instanceof Element element
-                ? isMade(element)
-                : !(statement instanceof Block || statement instanceof Inclusion)) {
-            visitor.accept(this, statement);
+        if (statement instanceof Element element) {
+            if (isMade(element)) {
+                visitor.accept(this, statement);
+            }
         } else if (statement instanceof Inclusion) {
             scopesOf(statement).forEach(scope -> scope.walk(visitor));
-        } else if (!(statement instanceof Element)) {
+        } else if (statement instanceof Block) {
             forEachInside(statement, (scope, nested) -> scope.walk(nested, visitor));
+        } else {
+            visitor.accept(this, statement);
         }
     }
 

@@ -82,6 +82,13 @@ public final class Inheritance {
         return EcoreUtil2.typeSelect(declaration.getStatements(), Inclusion.class);
     }
 
+    /** The parts that a statement writes, at any depth, or includes. */
+    public static List<Element> declaredBy(Statement statement) {
+        return statement instanceof Inclusion inclusion
+                ? included(inclusion)
+                : EcoreUtil2.typeSelect(Blocks.flattened(statement), Element.class);
+    }
+
     /** The parts that an inclusion brings. A template's `parameter` lines stay its own. */
     public static List<Element> included(Inclusion inclusion) {
         List<Element> parts = new ArrayList<>();

@@ -10,12 +10,9 @@ import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.generator.Compilation;
-import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.scoping.Visibility;
 import org.sinew.dsl.syntax.Spelling;
-import org.sinew.model.Element;
-import org.sinew.model.Inclusion;
 import org.sinew.model.Model;
 import org.sinew.model.ModelFile;
 import org.sinew.model.Named;
@@ -84,12 +81,9 @@ final class Selection {
 
     /** Parameters stay in the model, where a study can set them. */
     static List<String> namesOf(Statement statement) {
-        List<Element> parts = statement instanceof Inclusion inclusion
-                ? Inheritance.included(inclusion)
-                : EcoreUtil2.typeSelect(Blocks.flattened(statement), Element.class);
         return statement instanceof Replacement
                 ? List.of()
-                : parts.stream()
+                : Inheritance.declaredBy(statement).stream()
                         .filter(part -> !(part instanceof Parameter))
                         .map(Named::getName)
                         .toList();
