@@ -47,10 +47,13 @@ public final class ModelCompiler {
     /** The same for text that need not be saved, such as an editor's. Paths in it are relative to {@code file}. */
     public Optional<Compilation> compile(
             String text, Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        return reader.read(text, file, diagnostics).flatMap(root -> {
-            Map<String, Value> fixed = new CommandLineValues(reader, root).evaluate(overrides);
-            return new Run(fixed, diagnostics).compile(root);
-        });
+        return reader.read(text, file, diagnostics).flatMap(root -> compile(root, overrides, diagnostics));
+    }
+
+    /** The same for a file that a {@link TextReader} has read without error. */
+    public Optional<Compilation> compile(ModelFile root, Map<String, String> overrides, Diagnostics diagnostics) {
+        Map<String, Value> fixed = new CommandLineValues(reader, root).evaluate(overrides);
+        return new Run(fixed, diagnostics).compile(root);
     }
 
     private static final class Run {

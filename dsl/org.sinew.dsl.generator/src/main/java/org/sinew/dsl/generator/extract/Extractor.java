@@ -41,7 +41,7 @@ public final class Extractor {
             String text = InputFile.of(request.source()).text();
             return new TextReader()
                     .read(text, request.source(), diagnostics)
-                    .flatMap(file -> compiler.compile(text, request.source(), Map.of(), diagnostics)
+                    .flatMap(file -> compiler.compile(file, Map.of(), diagnostics)
                             .map(compiled -> extract(request, file, compiled)));
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
