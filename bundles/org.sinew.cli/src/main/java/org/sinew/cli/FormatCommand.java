@@ -1,6 +1,5 @@
 package org.sinew.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostic;
@@ -90,20 +88,13 @@ final class FormatCommand implements Callable<Integer> {
     /** Leaves out what is hidden, and what links lead to: it may lie outside the folder. */
     private static List<Path> modelsBelow(Path folder) {
         List<Path> found = new ArrayList<>();
-        try (Stream<Path> entries = Files.list(folder)) {
-            for (Path entry : entries.sorted().toList()) {
-                InputFile file = InputFile.of(entry);
-                if (file.name().startsWith(".")) {
-                    continue;
-                }
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    found.addAll(modelsBelow(entry));
-                } else if (file.hasExtension("sinew") && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    found.add(entry);
-                }
+        for (Path entry : Folders.entriesOf(folder)) {
+            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                found.addAll(modelsBelow(entry));
+            } else if (InputFile.of(entry).hasExtension("sinew")
+                    && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
+                found.add(entry);
             }
-        } catch (IOException e) {
-            throw InputFile.of(folder).fault("cannot be read: " + InputFile.reason(e), "check its permissions");
         }
         return found;
     }

@@ -88,7 +88,7 @@ final class ProjectCatalogue implements Closeable {
     }
 
     private static List<ProjectTemplate> inside(Path folder, boolean builtIn) {
-        return ProjectTemplate.entriesOf(folder).stream()
+        return Folders.entriesOf(folder).stream()
                 .filter(entry -> Files.isDirectory(entry) && Files.isReadable(entry))
                 .flatMap(entry -> ProjectTemplate.in(entry, builtIn).stream())
                 .toList();

@@ -1,7 +1,6 @@
 package org.sinew.cli;
 
 import java.io.IOException;
-import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -14,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.io.InputFile;
 
@@ -29,21 +27,10 @@ record ProjectTemplate(Path folder, List<Path> models, boolean builtIn) {
 
     /** Empty if the folder has no model. */
     static Optional<ProjectTemplate> in(Path folder, boolean builtIn) {
-        List<Path> models = entriesOf(folder).stream()
+        List<Path> models = Folders.entriesOf(folder).stream()
                 .filter(file -> file.toString().endsWith(".sinew") && Files.isRegularFile(file))
                 .toList();
         return models.isEmpty() ? Optional.empty() : Optional.of(new ProjectTemplate(folder, models, builtIn));
-    }
-
-    /** Sorted, without the hidden ones. */
-    static List<Path> entriesOf(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !nameOf(entry).startsWith("."))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw unreadable(folder, e);
-        }
     }
 
     String name() {
@@ -97,11 +84,11 @@ record ProjectTemplate(Path folder, List<Path> models, boolean builtIn) {
 
                         @Override
                         public FileVisitResult visitFileFailed(Path file, IOException cause) {
-                            throw unreadable(file, cause);
+                            throw Folders.unreadable(file, cause);
                         }
                     });
         } catch (IOException e) {
-            throw unreadable(folder, e);
+            throw Folders.unreadable(folder, e);
         }
         return files;
     }
@@ -117,12 +104,6 @@ record ProjectTemplate(Path folder, List<Path> models, boolean builtIn) {
         } catch (DiagnosticException unreadable) {
             return "";
         }
-    }
-
-    private static DiagnosticException unreadable(Path path, IOException cause) {
-        return cause instanceof FileSystemLoopException
-                ? InputFile.of(path).fault("links to a folder that holds it", "remove the link")
-                : InputFile.of(path).fault("cannot be read: " + InputFile.reason(cause), "check its permissions");
     }
 
     private static String nameOf(Path path) {
