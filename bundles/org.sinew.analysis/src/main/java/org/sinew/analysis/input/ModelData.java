@@ -52,12 +52,7 @@ public final class ModelData {
 
     private ModelData() {}
 
-    /** Tries every file. Empty if any has an error. */
-    public static Optional<ModelData> read(Model model, Diagnostics diagnostics) {
-        return read(model, new InputCache(), diagnostics);
-    }
-
-    /** The same, without reading again what the cache has. */
+    /** Tries every file that the cache lacks. Empty if any has an error. */
     public static Optional<ModelData> read(Model model, InputCache cache, Diagnostics diagnostics) {
         ModelData data = new ModelData();
         boolean whole = diagnostics.passes(() -> {
@@ -96,7 +91,7 @@ public final class ModelData {
 
     /** A reflection would turn the triangles inside out, so it also reverses their order. */
     private static Mesh mirrored(Mesh mesh, Mirror mirror) {
-        Vec3 signs = Placements.vector(mirror.vector(new Vector3(1, 1, 1)));
+        Vec3 signs = Placements.vector(mirror.vector(Vector3.ONES));
         double[] vertices = mesh.vertices();
         int[] corners = mesh.triangles();
         return new Mesh(

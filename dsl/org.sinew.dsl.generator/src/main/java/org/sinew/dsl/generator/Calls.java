@@ -19,7 +19,6 @@ import org.sinew.model.Expression;
 
 /** Evaluates the functions of the language. */
 final class Calls {
-    private static final Vector3 ONES = new Vector3(1, 1, 1);
 
     private final Evaluator values;
     private final Arithmetic arithmetic;
@@ -59,12 +58,12 @@ final class Calls {
                         call,
                         byAxis(axis ->
                                 new Formula.Position(values.placement(first).origin(), frameOf(arguments), axis)),
-                        mirror.vector(ONES));
+                        mirror.vector(Vector3.ONES));
             case ROTATION ->
                 arithmetic.signed(
                         call,
                         byAxis(axis -> new Formula.Rotation(values.placement(first), frameOf(arguments), axis)),
-                        mirror.turn(ONES));
+                        mirror.turn(Vector3.ONES));
             case DISTANCE -> List.of(new Formula.Length(values.stations(arguments)));
             case NORM -> {
                 List<Formula> vector = values.entries(first);

@@ -53,7 +53,7 @@ import org.sinew.model.Recording;
 /** Turns parts into the configuration's records, and holds the defaults of their properties. */
 final class ModelGenerator {
     private static final Vector3 GRAVITY = new Vector3(0, -9.81, 0);
-    private static final Vector3 ONES = new Vector3(1, 1, 1);
+
     private static final double LINEAR_STRAIN = 0.03;
     private static final int FILTER_ORDER = 2;
 
@@ -286,8 +286,9 @@ final class ModelGenerator {
     private static Load load(org.sinew.model.Load load, Member made) {
         Evaluator values = made.values();
         boolean force = load instanceof Force;
-        Vector3 signs =
-                force ? values.site.mirror().vector(ONES) : values.site.mirror().turn(ONES);
+        Vector3 signs = force
+                ? values.site.mirror().vector(Vector3.ONES)
+                : values.site.mirror().turn(Vector3.ONES);
         return new Load(
                 made.name(),
                 made.source(),

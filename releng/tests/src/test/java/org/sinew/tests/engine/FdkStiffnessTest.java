@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.sinew.analysis.dynamics.Balance;
 import org.sinew.analysis.dynamics.ForceSet;
 import org.sinew.analysis.fdk.FdkResidual;
+import org.sinew.analysis.input.InputCache;
 import org.sinew.analysis.input.ModelData;
 import org.sinew.analysis.input.TrackedMarker;
 import org.sinew.analysis.input.Trajectory;
@@ -48,7 +49,8 @@ class FdkStiffnessTest {
     void agreesWithCentralDifferences(@ForAll long seed, @ForAll boolean tracked) {
         RandomMechanism mechanism = new RandomMechanism(seed);
         Study study = workbench.compile(text(mechanism, tracked));
-        ModelData data = ModelData.read(study.model(), new Diagnostics()).orElseThrow();
+        ModelData data = ModelData.read(study.model(), new InputCache(), new Diagnostics())
+                .orElseThrow();
         Tree tree = new Tree(study.model().joints());
         Measures measures = new Measures(tree, data::column);
         Kinematics kinematics =

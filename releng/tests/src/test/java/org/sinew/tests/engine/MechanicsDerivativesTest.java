@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sinew.analysis.dynamics.ForceSet;
+import org.sinew.analysis.input.InputCache;
 import org.sinew.analysis.input.ModelData;
 import org.sinew.config.Model;
 import org.sinew.config.diagnostic.Diagnostics;
@@ -108,8 +109,10 @@ class MechanicsDerivativesTest {
         IntStream.range(0, formulas.size()).forEach(i -> mechanism.add("measure m%d = %s", i, formulas.get(i)));
         Model model =
                 workbench.compile(mechanism.text("time = 0 s to 0 s step 1 s")).model();
-        Measures measures =
-                place(model, ModelData.read(model, new Diagnostics()).orElseThrow(), mechanism.random);
+        Measures measures = place(
+                model,
+                ModelData.read(model, new InputCache(), new Diagnostics()).orElseThrow(),
+                mechanism.random);
 
         IntStream.range(0, formulas.size())
                 .forEach(i -> check(
@@ -154,7 +157,8 @@ class MechanicsDerivativesTest {
                 mechanism.random.nextBoolean() ? "b0" : "ground");
         Model model =
                 workbench.compile(mechanism.text("time = 0 s to 0 s step 1 s")).model();
-        ModelData data = ModelData.read(model, new Diagnostics()).orElseThrow();
+        ModelData data =
+                ModelData.read(model, new InputCache(), new Diagnostics()).orElseThrow();
         Measures measures = place(model, data, mechanism.random);
         Motion rest = new Motion(pose);
 
@@ -176,7 +180,8 @@ class MechanicsDerivativesTest {
         mechanism.add("contact c: elastic_foundation between b0.skin and ground.skin { pressure_modulus = 5 kN/m^3 }");
         Model model =
                 workbench.compile(mechanism.text("time = 0 s to 0 s step 1 s")).model();
-        ModelData data = ModelData.read(model, new Diagnostics()).orElseThrow();
+        ModelData data =
+                ModelData.read(model, new InputCache(), new Diagnostics()).orElseThrow();
         Measures measures = place(model, data, mechanism.random);
         Supplier<ElasticFoundation> contact = () ->
                 new ForceSet(model, data, pose.tree(), measures).contacts.get(0).element();
