@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.config.Element;
 import org.sinew.config.Source;
+import org.sinew.config.Sweep;
 
 /** What a configuration means, without where and in which order its parts were written. */
 final class Essence {
-    /** Of a longer list, such as the runs of a large sweep, the first entries stand for all. */
+    /** The runs of a sweep are generated on demand, so the first ones stand for all. */
     private static final int MOST_RUNS = 50;
 
     private Essence() {}
@@ -21,10 +24,12 @@ final class Essence {
         } else if (value instanceof Path file) {
             return file.toAbsolutePath().normalize();
         } else if (value instanceof List<?> list) {
-            boolean parts = !list.isEmpty() && list.get(0) instanceof org.sinew.config.Element;
-            return parts
-                    ? list.stream().map(Essence::of).collect(Collectors.toSet())
-                    : list.stream().limit(MOST_RUNS).map(Essence::of).toList();
+            Object first = list.isEmpty() ? null : list.get(0);
+            Stream<Object> entries = list.stream().map(Essence::of);
+            return first instanceof Element
+                    ? entries.collect(Collectors.toSet())
+                    : entries.limit(first instanceof Sweep.Run ? MOST_RUNS : list.size())
+                            .toList();
         } else if (value instanceof Record) {
             return List.of(
                     value.getClass(),
