@@ -12,16 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.sinew.config.FdkSettings;
 import org.sinew.config.Model;
@@ -38,29 +33,9 @@ import org.sinew.io.results.RunSummary;
 import org.sinew.report.Report;
 
 /** Uses the report of a synthetic run as a reader would. The angle in degrees is 100 times the time in seconds. */
-class ReportPageTest {
+class ReportPageTest extends PageInBrowser {
     private static final String ODD_NAME = "</script><!--<img src=x> & {{data}} ü";
     private static final int MUSCLES = 90;
-    private static ChromeDriver browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        browser.quit();
-    }
-
-    /** The page's policy forbids every request, so an attempt at one would be logged too. */
-    @AfterEach
-    void nothingWasLogged() {
-        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-    }
 
     private Path open(int frames, IntPredicate overloaded) throws IOException {
         List<ResultColumn> columns = new ArrayList<>();

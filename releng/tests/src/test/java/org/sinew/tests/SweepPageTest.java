@@ -3,39 +3,14 @@ package org.sinew.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 
 /** Uses the report of a sweep as a reader would. */
-class SweepPageTest {
-    private static ChromeDriver browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        browser.quit();
-    }
-
-    @AfterEach
-    void nothingWasLogged() {
-        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-    }
+class SweepPageTest extends PageInBrowser {
 
     /** Only the chart of the muscle's force is left showing. */
     private void open(String lines, int status) throws IOException {
