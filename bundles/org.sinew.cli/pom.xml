@@ -14,17 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.sinew</groupId>
-      <artifactId>org.sinew.dsl.ide</artifactId>
+      <artifactId>org.sinew.run</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.sinew</groupId>
-      <artifactId>org.sinew.analysis</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sinew</groupId>
-      <artifactId>org.sinew.report</artifactId>
+      <artifactId>org.sinew.api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

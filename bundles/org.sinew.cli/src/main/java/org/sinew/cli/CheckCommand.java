@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sinew.analysis.input.InputCache;
 import org.sinew.config.Configuration;
 import org.sinew.config.Sweep;
-import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
-import org.sinew.dsl.generator.Compilation;
 import org.sinew.dsl.ide.check.FileCheck;
+import org.sinew.run.Loader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        StudyLoader loader = new StudyLoader(out);
+        Loader loader = new Loader(out);
         ExitStatus status = ExitStatus.DONE;
         for (Path file : files) {
             try {
@@ -61,16 +59,13 @@ final class CheckCommand implements Callable<Integer> {
         return status.code;
     }
 
-    private ExitStatus check(StudyLoader loader, Path file) {
-        Diagnostics diagnostics = new Diagnostics();
-        Optional<Compilation> compilation = loader.read(file, overrides.values, diagnostics);
-        loader.setup().ifPresent(setup -> setup.notes().forEach(console::note));
+    private ExitStatus check(Loader loader, Path file) {
         PrintedFindings findings = new PrintedFindings(console);
-        new FileCheck(new InputCache(), findings).run(compilation, diagnostics);
-        if (compilation.isEmpty() || findings.errors() > 0) {
+        Optional<Configuration> compiled = loader.check(file, overrides.values, findings);
+        if (compiled.isEmpty() || findings.errors() > 0) {
             return ExitStatus.FAULT;
         }
-        Configuration configuration = compilation.get().configuration();
+        Configuration configuration = compiled.get();
         int studies = configuration.all().size();
         console.say(file + ": ok, " + studies + (studies == 1 ? " study" : " studies")
                 + configuration.sweeps().stream().map(CheckCommand::describe).collect(Collectors.joining())

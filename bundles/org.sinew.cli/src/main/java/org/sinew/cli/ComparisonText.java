@@ -12,6 +12,7 @@ import org.sinew.analysis.compare.Comparison;
 import org.sinew.analysis.compare.Dataset;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.report.DisplayUnit;
+import org.sinew.run.DiagnosticText;
 
 /** A comparison as the terminal shows it. */
 final class ComparisonText {

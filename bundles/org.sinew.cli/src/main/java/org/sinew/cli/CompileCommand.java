@@ -14,6 +14,8 @@ import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.json.ConfigurationJson;
 import org.sinew.dsl.ide.check.SweepCheck;
 import org.sinew.io.StagedFiles;
+import org.sinew.run.Loader;
+import org.sinew.run.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,11 +43,11 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!StudyLoader.isConfiguration(out)) {
+        if (!Loader.isConfiguration(out)) {
             throw new UsageException("--out must name a file that ends in `.json`, and `" + out + "` does not");
         }
         Diagnostics diagnostics = new Diagnostics();
-        StudyLoader.Loaded loaded = new StudyLoader().load(file, overrides.values, List.of(), diagnostics);
+        Workload loaded = new Loader().load(file, overrides.values, List.of(), diagnostics);
         console.report(diagnostics.list());
         boolean sound = !diagnostics.hasErrors();
         for (Sweep sweep : loaded.sweeps()) {

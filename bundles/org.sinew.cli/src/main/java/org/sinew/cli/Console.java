@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.dsl.generator.extract.RequestException;
+import org.sinew.run.DiagnosticText;
 
 /** All that the commands say: outcomes on standard output, faults and progress on standard error. */
 final class Console {
@@ -42,7 +44,7 @@ final class Console {
     /** Explains why a piece of work ended early. */
     synchronized ExitStatus failure(Throwable cause) {
         eraseProgress();
-        if (cause instanceof UsageException) {
+        if (cause instanceof UsageException || cause instanceof RequestException) {
             err.println("sinew: error: " + cause.getMessage());
             return ExitStatus.USAGE;
         }

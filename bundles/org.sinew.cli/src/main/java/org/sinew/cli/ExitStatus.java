@@ -1,5 +1,7 @@
 package org.sinew.cli;
 
+import org.sinew.run.Completion;
+
 /** How a command ends. */
 enum ExitStatus {
     // In the order in which they outrank each other.
@@ -12,6 +14,14 @@ enum ExitStatus {
 
     ExitStatus(int code) {
         this.code = code;
+    }
+
+    static ExitStatus of(Completion completion) {
+        return switch (completion) {
+            case DONE -> DONE;
+            case UNSOLVED_FRAMES -> UNSOLVED_FRAMES;
+            case FAULT -> FAULT;
+        };
     }
 
     ExitStatus worse(ExitStatus other) {

@@ -19,6 +19,7 @@ import org.sinew.dsl.generator.TextFormatter;
 import org.sinew.io.Folders;
 import org.sinew.io.InputFile;
 import org.sinew.io.TextRewriter;
+import org.sinew.run.Loader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -70,7 +71,7 @@ final class FormatCommand implements Callable<Integer> {
 
     private static List<Path> filesOf(Path path) {
         if (!Files.isDirectory(path)) {
-            if (StudyLoader.isConfiguration(path)) {
+            if (Loader.isConfiguration(path)) {
                 throw new UsageException("only `.sinew` files can be formatted, and `" + path + "` is not one");
             }
             return List.of(path);

@@ -1,79 +1,29 @@
 package org.sinew.cli;
 
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.sinew.analysis.Preflight;
+import java.util.function.Supplier;
 import org.sinew.analysis.PreparedStudy;
 import org.sinew.analysis.compare.PreparedReport;
-import org.sinew.analysis.input.InputCache;
-import org.sinew.config.Configuration;
-import org.sinew.config.Element;
-import org.sinew.config.Model;
-import org.sinew.config.Source;
 import org.sinew.config.Sweep;
-import org.sinew.config.diagnostic.Code;
-import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
-import org.sinew.config.diagnostic.Wording;
-import org.sinew.config.json.ConfigurationJson;
-import org.sinew.config.rules.ReferenceRules;
-import org.sinew.config.rules.ReportRules;
-import org.sinew.config.rules.StudyRules;
-import org.sinew.config.rules.SweepRules;
-import org.sinew.dsl.generator.Compilation;
-import org.sinew.dsl.generator.ModelCompiler;
-import org.sinew.dsl.generator.OverrideException;
-import org.sinew.dsl.ide.check.FileCheck;
-import org.sinew.io.InputFile;
-import org.sinew.opensim.importer.ModelImport;
-import org.sinew.opensim.model.OsimModel;
-import org.sinew.opensim.setup.Setup;
+import org.sinew.dsl.generator.extract.RequestException;
+import org.sinew.run.Loader;
+import org.sinew.run.Workload;
 
 /**
  * Turns a model, a configuration or an OpenSim setup into studies that are ready to solve. Faults go to the diagnostics. A
- * study with a fault is left out, and the others are still returned.
+ * study with a fault is left out, and the others are still returned. {@code org.sinew.api} is the simpler way.
  */
 public final class StudyLoader {
-    /** Made on first use: it starts Xtext, which a compiled configuration does without. */
-    private @Nullable ModelCompiler compiler;
-
-    private final @Nullable Path outputs;
-    private @Nullable Setup setup;
-
-    public StudyLoader() {
-        this(null);
-    }
-
-    /** {@code outputs} is the folder in which an OpenSim setup is to write, and to find what earlier ones wrote. */
-    StudyLoader(@Nullable Path outputs) {
-        this.outputs = outputs;
-    }
-
-    /** Present if the file that was read last is one of OpenSim's setups. */
-    Optional<Setup> setup() {
-        return Optional.ofNullable(setup);
-    }
+    private final Loader loader = new Loader();
 
     /** The runs of the sweeps have not been checked yet. A report is there only if all its studies are. */
     public record Loaded(List<PreparedStudy> studies, List<Sweep> sweeps, List<PreparedReport> reports) {
-        private static final Loaded NOTHING = new Loaded(List.of(), List.of());
-
         public Loaded(List<PreparedStudy> studies, List<Sweep> sweeps) {
             this(studies, sweeps, List.of());
         }
-    }
-
-    static boolean isConfiguration(Path file) {
-        return InputFile.of(file).hasExtension("json");
     }
 
     /**
@@ -82,150 +32,20 @@ public final class StudyLoader {
      * @throws UsageException if an override or a name does not fit the file
      */
     public Loaded load(Path file, Map<String, String> overrides, List<String> names, Diagnostics diagnostics) {
-        Optional<Compilation> contents = read(file, overrides, diagnostics);
-        if (contents.isEmpty()) {
-            return Loaded.NOTHING;
-        }
-        if (contents.get().configuration().all().isEmpty()) {
-            Optional<Model> model = contents.get().modelsWithoutStudy().stream().findFirst();
-            diagnostics.error(
-                    Code.NO_STUDY,
-                    model.map(Model::source).orElse(Source.ofLine(file, 1)),
-                    "this file has no study, so there is nothing to solve",
-                    (InputFile.of(file).hasExtension("osim")
-                                    ? "run a setup, or `import` this file in a `.sinew` file and "
-                                    : "")
-                            + "add one, as in `study first: inverse_dynamics of "
-                            + model.map(Model::name).orElse("MODEL") + " { time = 0 s to 1 s step 10 ms }`");
-            return Loaded.NOTHING;
-        }
-        return prepare(select(contents.get().configuration(), names), diagnostics);
+        return loaded(() -> loader.load(file, overrides, names, diagnostics));
     }
 
     /** Like {@link #load}, for all studies; it also checks the models that have none. */
     public Loaded check(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        Optional<Compilation> contents = read(file, overrides, diagnostics);
-        if (contents.isEmpty()) {
-            return Loaded.NOTHING;
-        }
-        FileCheck check = new FileCheck(new InputCache(), diagnostics::add);
-        Configuration configuration = contents.get().configuration();
-        List<PreparedStudy> studies = check.prepare(contents.get(), diagnostics);
-        return new Loaded(studies, configuration.sweeps(), check.prepareReports(configuration, studies, diagnostics));
+        return loaded(() -> loader.loadAll(file, overrides, diagnostics));
     }
 
-    private static Loaded prepare(Configuration configuration, Diagnostics diagnostics) {
-        InputCache inputs = new InputCache();
-        Preflight preflight = new Preflight(diagnostics, inputs);
-        List<PreparedStudy> studies = configuration.studies().stream()
-                .flatMap(study -> preflight.prepare(study).stream())
-                .toList();
-        return new Loaded(
-                studies,
-                configuration.sweeps(),
-                new FileCheck(inputs, diagnostics::add).prepareReports(configuration, studies, diagnostics));
-    }
-
-    private static Configuration select(Configuration configuration, List<String> names) {
-        List<String> known = Stream.concat(configuration.all().stream(), configuration.reports().stream())
-                .map(Element::name)
-                .toList();
-        for (String name : names) {
-            if (!known.contains(name)) {
-                throw new UsageException("there is no study `" + name + "`, only " + Wording.allOf(known)
-                        + Wording.suggestion(name, known));
-            }
-        }
-        Set<String> wanted = new HashSet<>(names.isEmpty() ? known : names);
-        configuration.reports().stream()
-                .filter(report -> names.contains(report.name()))
-                .forEach(report -> wanted.addAll(report.studies()));
-        Predicate<Element> chosen = study -> wanted.contains(study.name());
-        return new Configuration(
-                configuration.studies().stream().filter(chosen).toList(),
-                configuration.sweeps().stream().filter(chosen).toList(),
-                configuration.reports().stream().filter(chosen).toList());
-    }
-
-    /** Empty after an error. No file that it names has been read yet. */
-    Optional<Compilation> read(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        InputFile input = InputFile.of(file);
-        setup = null;
+    private static Loaded loaded(Supplier<Workload> loading) {
         try {
-            if (Setup.matches(file)) {
-                return translate(file, overrides, diagnostics);
-            }
-            if (isConfiguration(file)) {
-                return readConfiguration(input, overrides, diagnostics);
-            }
-            // Fails for a missing file or a folder, before Xtext is started.
-            input.readBytes(InputStream::read);
-            if (input.hasExtension("osim")) {
-                ModelImport model = ModelImport.of(OsimModel.read(input), file.resolveSibling(""), diagnostics);
-                return compiler().compile(model.script(), file, Map.of(), diagnostics);
-            }
-            if (!input.hasExtension("sinew")) {
-                throw input.fault(
-                        "is neither a model nor a solver configuration",
-                        "name a file that ends in `.sinew` or `.json`, or an OpenSim setup in `.xml`");
-            }
-            return compile(file, overrides, diagnostics);
-        } catch (DiagnosticException e) {
-            diagnostics.add(e.diagnostic());
-            return Optional.empty();
-        }
-    }
-
-    private Optional<Compilation> translate(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        if (compiler == null) {
-            // Xtext takes about as long to start as the XML takes to read.
-            ForkJoinPool.commonPool().execute(ModelCompiler::new);
-        }
-        Setup read = Setup.read(file, outputs, overrides, diagnostics);
-        setup = read;
-        return diagnostics.hasErrors()
-                ? Optional.empty()
-                : compiler()
-                        .compile(read.script(), file, Map.of(), diagnostics)
-                        .map(whole -> new Compilation(select(whole.configuration(), read.studies()), List.of()));
-    }
-
-    private ModelCompiler compiler() {
-        if (compiler == null) {
-            compiler = new ModelCompiler();
-        }
-        return compiler;
-    }
-
-    private Optional<Compilation> compile(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        try {
-            return compiler().compile(file, overrides, diagnostics);
-        } catch (OverrideException e) {
+            Workload workload = loading.get();
+            return new Loaded(workload.studies(), workload.sweeps(), workload.reports());
+        } catch (RequestException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
-    }
-
-    private static Optional<Compilation> readConfiguration(
-            InputFile input, Map<String, String> overrides, Diagnostics diagnostics) {
-        if (!overrides.isEmpty()) {
-            throw new UsageException("--set needs a `.sinew` file: a compiled configuration has no parameters left");
-        }
-        Configuration configuration = ConfigurationJson.read(input.text(), input.path());
-        if (!diagnostics.passes(() -> ReferenceRules.checkNames(configuration, diagnostics))) {
-            return Optional.empty();
-        }
-        Configuration sound = new Configuration(
-                configuration.studies().stream()
-                        .filter(study -> StudyRules.pass(study, diagnostics))
-                        .toList(),
-                configuration.sweeps().stream()
-                        .filter(sweep -> diagnostics.passes(() -> SweepRules.check(sweep, diagnostics)))
-                        .toList(),
-                configuration.reports().stream()
-                        .filter(report ->
-                                diagnostics.passes(() -> ReportRules.check(report, configuration, diagnostics)))
-                        .toList());
-        boolean allFaulty = sound.all().isEmpty() && !configuration.all().isEmpty();
-        return allFaulty ? Optional.empty() : Optional.of(new Compilation(sound, List.of()));
     }
 }

@@ -27,6 +27,7 @@ import org.sinew.io.StagedFiles;
 import org.sinew.io.results.Origin;
 import org.sinew.io.results.ResultTable;
 import org.sinew.io.results.SavedRun;
+import org.sinew.run.Loader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -89,8 +90,8 @@ final class VtkCommand implements Callable<Integer> {
             throw UsageException.of("the results do not say which file they came from", "name it with --model");
         }
         Map<String, String> overrides =
-                origin == null || StudyLoader.isConfiguration(source) ? Map.of() : origin.overrides();
-        return new StudyLoader(run.folder().getParent())
+                origin == null || Loader.isConfiguration(source) ? Map.of() : origin.overrides();
+        return new Loader(run.folder().getParent())
                 .read(source, overrides, diagnostics)
                 .map(compiled -> Provenance.studyOf(run, compiled.configuration())
                         .orElseThrow(() -> new DiagnosticException(

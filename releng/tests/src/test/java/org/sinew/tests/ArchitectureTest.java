@@ -41,6 +41,10 @@ class ArchitectureTest {
                         .and(resideOutsideOfPackage("org.sinew.dsl.ide..")))
                 .layer("services")
                 .definedBy("org.sinew.dsl.ide..")
+                .layer("run")
+                .definedBy("org.sinew.run..")
+                .optionalLayer("api")
+                .definedBy("org.sinew.api..")
                 .layer("cli")
                 .definedBy("org.sinew.cli..")
                 .whereLayer("config")
@@ -63,6 +67,19 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("config", "numerics", "io", "opensim")
                 .whereLayer("services")
                 .mayOnlyAccessLayers("config", "io", "analysis", "opensim", "language")
+                .whereLayer("run")
+                .mayOnlyAccessLayers(
+                        "config",
+                        "numerics",
+                        "io",
+                        "mechanics",
+                        "analysis",
+                        "report",
+                        "opensim",
+                        "language",
+                        "services")
+                .whereLayer("api")
+                .mayOnlyAccessLayers("config", "io", "analysis", "report", "opensim", "language", "services", "run")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .ensureAllClassesAreContainedInArchitecture()

@@ -1,4 +1,4 @@
-package org.sinew.cli;
+package org.sinew.run;
 
 import java.nio.file.Files;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.sinew.io.InputFile;
 import org.sinew.library.Library;
 
 /** A diagnostic as compilers print it: the place and the message, the line with a caret, then the cure. */
-final class DiagnosticText {
+public final class DiagnosticText {
     private static final int WIDEST_EXCERPT = 140;
     private static final String CUT = "...";
 
@@ -21,7 +21,7 @@ final class DiagnosticText {
 
     private DiagnosticText() {}
 
-    static String of(Diagnostic diagnostic) {
+    public static String of(Diagnostic diagnostic) {
         Source at = diagnostic.at();
         String heading = Folders.shown(at.file()) + ":" + at.line() + ":" + at.column() + ": "
                 + (diagnostic.isError() ? "error" : "warning") + ": " + printable(diagnostic.message()) + " ["
@@ -66,7 +66,7 @@ final class DiagnosticText {
     }
 
     /** A tab would shift the caret, and other control characters would drive the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 }

@@ -1,4 +1,4 @@
-package org.sinew.cli;
+package org.sinew.run;
 
 import java.io.IOException;
 import java.util.Collections;

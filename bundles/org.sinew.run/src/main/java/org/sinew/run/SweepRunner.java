@@ -1,4 +1,4 @@
-package org.sinew.cli;
+package org.sinew.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,13 +6,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.sinew.analysis.input.InputCache;
 import org.sinew.analysis.sweep.InOrder;
 import org.sinew.config.Sweep;
-import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.ide.check.SweepCheck;
 import org.sinew.dsl.ide.check.SweepMessages;
 import org.sinew.io.StagedFiles;
@@ -30,7 +28,7 @@ final class SweepRunner {
     private final Sweep sweep;
     private final Origin origin;
     private final Path folder;
-    private final Console console;
+    private final RunListener listener;
     private final SweepTotals totals;
     private final SweepReport report;
     private final SweepMessages messages;
@@ -38,20 +36,20 @@ final class SweepRunner {
     private double solveSeconds;
     private boolean crashShown;
 
-    SweepRunner(Sweep sweep, Origin origin, Path folder, Console console) {
+    SweepRunner(Sweep sweep, Origin origin, Path folder, RunListener listener) {
         this.origin = origin;
         this.sweep = sweep;
         this.folder = folder;
-        this.console = console;
+        this.listener = listener;
         totals = new SweepTotals(sweep);
         report = new SweepReport(sweep);
-        messages = new SweepMessages(sweep, diagnostic -> console.report(List.of(diagnostic)));
+        messages = new SweepMessages(sweep, listener::report);
     }
 
     /** Empty if the sweep could not start. */
-    Optional<ExitStatus> run(int threads, boolean force) {
-        if (!new SweepCheck(sweep, new InputCache(), new PrintedFindings(console)).canStart()) {
-            console.say(sweep.name() + ": not started, and nothing was written");
+    Optional<Completion> run(int threads, boolean force) {
+        if (!new SweepCheck(sweep, new InputCache(), listener).canStart()) {
+            listener.sweepNotStarted(sweep.name());
             return Optional.empty();
         }
         long start = System.nanoTime();
@@ -62,23 +60,16 @@ final class SweepRunner {
         } catch (UncheckedIOException e) {
             throw StagedFiles.cannotWrite(folder, sweep.source(), Objects.requireNonNull(e.getCause()));
         }
-        messages.heldBack().forEach(console::note);
+        messages.heldBack().forEach(listener::note);
         int failed = totals.runs(RunRow.Status.FAILED);
         int unsolved = totals.runs(RunRow.Status.UNSOLVED_FRAMES);
-        console.say(String.format(
-                        Locale.ROOT,
-                        "%s: %s in %.2f s",
-                        sweep.name(),
-                        Wording.count(sweep.runs().size(), "run"),
-                        (System.nanoTime() - start) / 1e9)
-                + (reused == 0 ? "" : ", " + reused + " unchanged")
-                + (unsolved == 0 ? "" : ", " + unsolved + " with unsolved frames")
-                + (failed == 0 ? "" : ", " + failed + " failed")
-                + "; see " + folder.resolve(Report.FILE_NAME));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        listener.sweepSolved(new RunListener.SweepSolved(
+                sweep.name(), folder, sweep.runs().size(), reused, unsolved, failed, seconds));
         if (failed > 0) {
-            return Optional.of(ExitStatus.FAULT);
+            return Optional.of(Completion.FAULT);
         }
-        return Optional.of(unsolved > 0 ? ExitStatus.UNSOLVED_FRAMES : ExitStatus.DONE);
+        return Optional.of(unsolved > 0 ? Completion.UNSOLVED_FRAMES : Completion.DONE);
     }
 
     private void solveAndWrite(int threads, boolean force) throws IOException {
@@ -87,14 +78,14 @@ final class SweepRunner {
             earlierRuns.find();
         }
         RunSolver solver = new RunSolver(sweep, earlierRuns, force);
-        ProgressBar progress = new ProgressBar(console, sweep.runs().size(), "runs");
+        Runnable progress = listener.progress(sweep.runs().size(), "runs");
         try (StagedFiles files = new StagedFiles(folder)) {
             try (SweepTable table = new SweepTable(files.stage(SweepTable.FILE_NAME), sweep)) {
                 removeOutdated();
                 InOrder.run(sweep.runs().size(), threads, solver::solve, outcome -> {
                     table.add(outcome.row());
                     gather(outcome);
-                    progress.advance();
+                    progress.run();
                 });
             }
             earlierRuns.removeBeyond(sweep.runs().size());
@@ -134,8 +125,7 @@ final class SweepRunner {
         }
         if (outcome.crash() != null && !crashShown) {
             crashShown = true;
-            console.note(sweep.name() + ": " + sweep.describe(row.number() - 1, row.settings()) + " stopped");
-            console.failure(outcome.crash());
+            listener.runCrashed(sweep.name(), sweep.describe(row.number() - 1, row.settings()), outcome.crash());
         }
     }
 }

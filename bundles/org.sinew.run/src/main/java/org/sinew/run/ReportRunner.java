@@ -1,4 +1,4 @@
-package org.sinew.cli;
+package org.sinew.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +10,6 @@ import java.util.Set;
 import org.sinew.analysis.compare.PreparedReport;
 import org.sinew.analysis.compare.Verdict;
 import org.sinew.config.ReportPlan;
-import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.StagedFiles;
 import org.sinew.report.ComparisonReport;
 import org.sinew.report.Report;
@@ -20,38 +19,36 @@ final class ReportRunner {
     private final PreparedReport report;
     private final ReportPlan plan;
     private final Path out;
-    private final Console console;
+    private final RunListener listener;
 
-    ReportRunner(PreparedReport report, Path out, Console console) {
+    ReportRunner(PreparedReport report, Path out, RunListener listener) {
         this.report = report;
         this.plan = report.plan();
         this.out = out;
-        this.console = console;
+        this.listener = listener;
     }
 
     /** Only the studies in {@code fresh} have results: what other folders hold is from another model. */
-    ExitStatus run(Set<String> fresh, int threads) {
+    Completion run(Set<String> fresh, int threads) {
         List<String> missing =
                 plan.studies().stream().filter(study -> !fresh.contains(study)).toList();
         if (!missing.isEmpty()) {
-            console.say(plan.name() + ": not written, for want of " + Wording.allOf(missing));
-            return ExitStatus.FAULT;
+            listener.reportSkipped(plan.name(), missing);
+            return Completion.FAULT;
         }
         try {
             List<Verdict> verdicts = report.evaluate(out, threads);
-            console.report(verdicts.stream()
+            verdicts.stream()
                     .flatMap(verdict -> verdict.warnings().stream())
                     .distinct()
-                    .toList());
+                    .forEach(listener::report);
             Path folder = out.resolve(plan.name());
             write(verdicts, folder);
-            console.say(plan.name() + ": report of " + Wording.count(verdicts.size(), "comparison") + "; see "
-                    + folder.resolve(Report.FILE_NAME));
-            return ExitStatus.DONE;
+            listener.reportWritten(plan.name(), folder, verdicts.size());
+            return Completion.DONE;
         } catch (RuntimeException e) {
-            ExitStatus status = console.failure(e);
-            console.say(plan.name() + ": stopped, and nothing was written");
-            return status;
+            listener.stopped(plan.name(), e);
+            return Completion.FAULT;
         }
     }
 

@@ -1,0 +1,2 @@
+/** Loads, checks and runs models, and reads their results. */
+package org.sinew.api;

@@ -1,0 +1,107 @@
+package org.sinew.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.sinew.analysis.PreparedStudy;
+import org.sinew.analysis.compare.PreparedReport;
+import org.sinew.analysis.sweep.InOrder;
+import org.sinew.config.ReportPlan;
+import org.sinew.config.Sweep;
+import org.sinew.io.results.RunSummary;
+import org.sinew.io.results.ScaledText;
+import org.sinew.opensim.setup.Recording;
+
+/** Solves the studies of a workload, then its sweeps, then its reports. A fault in one does not stop the others. */
+public final class Runner {
+    private final Workload workload;
+    private final Path out;
+    private final RunListener listener;
+
+    /** The studies whose folders hold the results of this run. */
+    private final Set<String> written = new HashSet<>();
+
+    /** Each gets a folder of its name in {@code out}. */
+    public Runner(Workload workload, Path out, RunListener listener) {
+        this.workload = workload;
+        this.out = out;
+        this.listener = listener;
+    }
+
+    /** {@code force} solves even those runs of a sweep that are finished and unchanged. */
+    public Completion run(int threads, boolean force) {
+        Completion completion = runStudies(threads);
+        for (Sweep sweep : workload.sweeps()) {
+            completion = completion.worse(run(sweep, threads, force));
+        }
+        for (PreparedReport report : workload.reports()) {
+            completion = completion.worse(new ReportRunner(report, out, listener).run(written, threads));
+        }
+        return completion;
+    }
+
+    private Completion run(Sweep sweep, int threads, boolean force) {
+        try {
+            Optional<Completion> completion = new SweepRunner(
+                            sweep, workload.originOf(sweep), out.resolve(sweep.name()), listener)
+                    .run(threads, force);
+            completion.ifPresent(unused -> written.add(sweep.name()));
+            return completion.orElse(Completion.FAULT);
+        } catch (RuntimeException | Error e) {
+            listener.sweepStopped(sweep.name(), e);
+            return Completion.FAULT;
+        }
+    }
+
+    private Completion runStudies(int threads) {
+        List<PreparedStudy> studies = workload.studies();
+        Runnable progress = listener.progress(
+                studies.stream().mapToLong(PreparedStudy::frames).sum(), "frames");
+        List<Completion> completions = new ArrayList<>();
+        InOrder.run(
+                studies.size(),
+                threads,
+                i -> solve(studies.get(i), Math.max(1, threads / studies.size()), progress),
+                outcome -> completions.add(outcome.get()));
+        return completions.stream().reduce(Completion.DONE, Completion::worse);
+    }
+
+    /** Returns what tells the outcome, so that studies can be told in the order of the file. */
+    private Supplier<Completion> solve(PreparedStudy study, int threads, Runnable progress) {
+        String name = study.study().name();
+        Path folder = out.resolve(name);
+        List<String> comparedIn = workload.reports().stream()
+                .map(PreparedReport::plan)
+                .filter(report -> report.studies().contains(name))
+                .map(ReportPlan::name)
+                .toList();
+        try {
+            Optional<Recording> recording = Optional.ofNullable(workload.setup())
+                    .map(setup -> setup.record(name, study.columns(), study.scalings()));
+            RunSummary summary = StudyRunner.run(
+                    study, workload.originOf(study.study()), comparedIn, folder, threads, (time, values, status) -> {
+                        progress.run();
+                        recording.ifPresent(files -> files.accept(time, values, status));
+                    });
+            List<Path> files = recording
+                    .map(Recording::write)
+                    .orElseGet(() ->
+                            StudyRunner.writesModel(study) ? List.of(folder.resolve(ScaledText.FILE_NAME)) : List.of());
+            return () -> {
+                written.add(name);
+                summary.diagnostics().forEach(listener::report);
+                listener.studySolved(new RunListener.StudySolved(name, folder, summary, files));
+                return summary.framesFailed() == 0 ? Completion.DONE : Completion.UNSOLVED_FRAMES;
+            };
+        } catch (RuntimeException | Error e) {
+            return () -> {
+                listener.stopped(name, e);
+                return Completion.FAULT;
+            };
+        }
+    }
+}
