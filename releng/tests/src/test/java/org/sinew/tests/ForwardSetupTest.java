@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -64,24 +65,41 @@ class ForwardSetupTest {
         Storages.assertAgree(folder.resolve("run_states_degrees.mot"), first, 1e-3);
     }
 
-    /** As in OpenSim's own test, which reads the muscles in their deprecated form. Paths differ a little where they wrap. */
-    @Test
-    void theArmEndsWhereOpenSimStoredIt() throws IOException {
+    /** As in OpenSim's own test, which reads the muscles in their deprecated form. */
+    private TimeSeries runArm(UnaryOperator<String> edit, String accuracy) throws IOException {
         Path source = Checkout.shared("data/opensim/arm26_forward");
-        Path model = Files.writeString(
-                folder.resolve("old.osim"),
-                Files.readString(source.resolve("arm26.osim"))
-                        .replace("Thelen2003Muscle", "Thelen2003Muscle_Deprecated"));
+        String text = Files.readString(source.resolve("arm26.osim"))
+                .replace("Thelen2003Muscle", "Thelen2003Muscle_Deprecated");
+        Path model = Files.writeString(folder.resolve("old.osim"), edit.apply(text));
         Invocation.sinew(
                         "run",
                         source.resolve("arm26_Setup_Forward.xml"),
                         "--set",
                         "model_file=" + model,
+                        "--set",
+                        "integrator_error_tolerance=" + accuracy,
                         "--out",
                         folder)
                 .endsWith(0);
-        TimeSeries stored = Storages.read(source.resolve("std_arm26_states.sto"));
-        TimeSeries ours = Storages.read(folder.resolve("arm26_states.sto"));
+        return Storages.read(folder.resolve("arm26_states.sto"));
+    }
+
+    /** The figures are those of OpenSim 4.6's ForwardTool on the same files, at the same accuracy. */
+    @Test
+    void withoutWrappingTheArmEndsAtOpenSimsAnglesAndSpeeds() throws IOException {
+        TimeSeries ours = runArm(model -> model.replaceAll("(?s)<PathWrap[ >].*?</PathWrap>", ""), "1e-8");
+        assertThat(ours.headings().stream()
+                        .limit(4)
+                        .mapToDouble(state -> ours.column(state)[200])
+                        .toArray())
+                .containsExactly(new double[] {-0.36969106, 0.08525496, 1.62634712, 0.12848555}, within(1e-5));
+    }
+
+    /** OpenSim's wrapped paths are not quite geodesics, which moves the shoulder's last speed by 0.01 rad/s. */
+    @Test
+    void theArmEndsWhereOpenSimStoredIt() throws IOException {
+        TimeSeries stored = Storages.read(Checkout.shared("data/opensim/arm26_forward/std_arm26_states.sto"));
+        TimeSeries ours = runArm(model -> model, "1e-5");
         List<String> states = ours.headings().stream()
                 .filter(heading -> !heading.endsWith("/speed"))
                 .toList();

@@ -2,14 +2,15 @@ package org.sinew.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sinew.tests.Invocation.sinew;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinew.config.Source;
 import org.sinew.elastic.Hull;
+import org.sinew.elastic.meshing.Meshing;
 import org.sinew.io.Numbers;
 import org.sinew.io.Words;
 import org.sinew.io.mesh.TetMesh;
@@ -93,24 +95,24 @@ class RealTibiaTest {
                 folder.resolve("tibia.sinew"), MODEL.formatted(Checkout.shared("data/bone/tibia_tet4.msh"), gauges));
         assertThat(sinew("run", model, "--out", folder).endsWith(0).err()).isEmpty();
 
+        List<double[]> vibrations = calculix(nodes, writeTied(mesh) + "*STEP\n*FREQUENCY\n16\n*END STEP\n", 5);
         Bricks.write(mesh, folder.resolve("mesh.inp"));
-        List<double[]> vibrations = calculix(nodes, "*STEP\n*FREQUENCY\n16\n*END STEP\n", 5);
         List<double[]> moved = calculix(nodes, """
                 *BOUNDARY
-                9001, 1, 3
-                9002, 1, 3
+                900001, 1, 3
+                900002, 1, 3
                 *STEP
                 *STATIC
                 *CLOAD
-                9003, 1, 0.1
-                9003, 2, -0.2
-                9003, 3, 0.5
-                9004, 3, 10.
+                900003, 1, 0.1
+                900003, 2, -0.2
+                900003, 3, 0.5
+                900004, 3, 10.
                 *NODE PRINT, NSET=NALL
                 U
                 *END STEP
                 """, 4);
-        double[] frequencies = IntStream.rangeClosed(1, 9)
+        double[] frequencies = IntStream.rangeClosed(1, 10)
                 .mapToDouble(k -> StudyTable.of(folder, "free").column("tibia.frequency[" + k + "]")[0]
                                 / vibrations.get(5 + k)[3]
                         - 1)
@@ -130,12 +132,37 @@ class RealTibiaTest {
                 .toArray();
 
         assertThat(gauged).hasSizeGreaterThan(50);
-        assertThat(Vectors.maxAbs(frequencies, 9)).isLessThan(0.01);
-        // CalculiX integrates these elements' mass at one point, which puts the tenth 1.03 % too high.
-        // This figure is SciPy's, for the whole mesh with a consistent mass.
-        assertThat(StudyTable.of(folder, "free").column("tibia.frequency[10]")[0])
-                .isCloseTo(4416.41, withinPercentage(0.1));
+        assertThat(Vectors.maxAbs(frequencies, frequencies.length)).isLessThan(0.01);
         assertThat(Vectors.maxAbs(strains, strains.length)).isLessThan(0.01);
+    }
+
+    /**
+     * CalculiX integrates the mass of a linear tetrahedron at one point, which is not the consistent mass. That of a
+     * quadratic one whose middle nodes follow its corners is. Writes that mesh, and returns the ties.
+     */
+    private String writeTied(TetMesh linear) throws IOException {
+        TetMesh quadratic = Meshing.quadratic(linear);
+        Bricks.write(quadratic, folder.resolve("mesh.inp"));
+        int[][] edges = {{0, 1}, {1, 2}, {0, 2}, {0, 3}, {1, 3}, {2, 3}};
+        int[] cells = quadratic.cells();
+        Set<Integer> tied = new HashSet<>();
+        StringBuilder ties = new StringBuilder("*EQUATION\n");
+        for (int cell = 0; cell < cells.length; cell += 10) {
+            for (int edge = 0; edge < edges.length; edge++) {
+                int middle = cells[cell + 4 + edge];
+                if (tied.add(middle)) {
+                    for (int axis = 1; axis <= 3; axis++) {
+                        ties.append("3\n%2$d, %1$d, 2., %3$d, %1$d, -1., %4$d, %1$d, -1.\n"
+                                .formatted(
+                                        axis,
+                                        middle + 1,
+                                        cells[cell + edges[edge][0]] + 1,
+                                        cells[cell + edges[edge][1]] + 1));
+                    }
+                }
+            }
+        }
+        return ties.toString();
     }
 
     private static Vec3 side(Hull hull, int triangle, double[] vectors) {
@@ -160,9 +187,9 @@ class RealTibiaTest {
         Files.writeString(
                 folder.resolve("job.inp"),
                 "*INCLUDE, INPUT=mesh.inp\n"
-                        + "*NODE\n9001, 618, 423, 490\n9002, 618, 423, 490\n9003, 592, 408, 150\n9004, 592, 408, 150\n"
+                        + "*NODE\n900001, 618, 423, 490\n900002, 618, 423, 490\n900003, 592, 408, 150\n900004, 592, 408, 150\n"
                         + set("KNEE", nodes, z -> z >= 475) + set("ANKLE", nodes, z -> z <= 170)
-                        + "*RIGID BODY, NSET=KNEE, REF NODE=9001, ROT NODE=9002\n*RIGID BODY, NSET=ANKLE, REF NODE=9003, ROT NODE=9004\n"
+                        + "*RIGID BODY, NSET=KNEE, REF NODE=900001, ROT NODE=900002\n*RIGID BODY, NSET=ANKLE, REF NODE=900003, ROT NODE=900004\n"
                         + MATERIAL + step);
         Invocation.of(new ProcessBuilder(Checkout.onPath("ccx").toString(), "job").directory(folder.toFile()))
                 .endsWith(0);
