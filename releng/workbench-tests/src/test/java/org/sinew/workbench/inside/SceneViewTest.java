@@ -26,6 +26,8 @@ class SceneViewTest {
     private static final int SELECTED = 0x00b8d9;
     private static final int UNSOLVED_BACKGROUND = 0xfbd9d6;
     private static final int ORANGE_PRESSURE = 0xf2611b;
+    private static final int UNSTRAINED = 0xffe945;
+    private static final int STRAINED = 0xffab1f;
 
     private static void replace(ModelEditor editor, String piece, String with) {
         User.doubleClick(Desk.placeOf(editor, piece));
@@ -99,6 +101,21 @@ class SceneViewTest {
         replace(editor, "point tip = (1|50", "300");
         save(editor);
         Scenes.awaitHeading("t = ");
+    }
+
+    @Test
+    void aBoneIsColouredByItsStrain() throws Exception {
+        IFile model = Desk.example("tibia-strain").getFile("tibia-strain.sinew");
+        Desk.open(model);
+        Solved.launch(model, "inverse", Map.of());
+        Scenes.awaitHeading("t = ");
+        Scenes.slide(0.5, 0.45);
+        Pixels stance = Scenes.picture("tibia-stance");
+        Scenes.slide(0.45, 0.8);
+        Pixels swing = Scenes.picture("tibia-swing");
+
+        assertThat(stance.near(STRAINED, 25)).isGreaterThan(stance.near(UNSTRAINED, 25) + 20);
+        assertThat(swing.near(UNSTRAINED, 25)).isGreaterThan(swing.near(STRAINED, 25) + 20);
     }
 
     @Test
