@@ -21,10 +21,7 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("models")
     void solvesEveryFrameWithoutAWarning(Path model, @TempDir Path out) throws IOException {
-        assertSolvesEveryFrame(model, out);
-    }
 
-    static void assertSolvesEveryFrame(Path model, Path out) throws IOException {
         assertThat(sinew("run", model, "--out", out).endsWith(0).err()).isEmpty();
         try (Stream<Path> files = Files.walk(out)) {
             assertThat(files.filter(file -> file.endsWith("results.csv")))

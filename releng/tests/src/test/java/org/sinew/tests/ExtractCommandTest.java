@@ -17,6 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sinew.analysis.sweep.Fingerprints;
+import org.sinew.config.Configuration;
+import org.sinew.config.Sweep;
+import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.dsl.generator.ModelCompiler;
 import org.sinew.io.InputFile;
 
 class ExtractCommandTest {
@@ -62,11 +67,26 @@ class ExtractCommandTest {
         return columns;
     }
 
+    /** Of all that the solver gets, for each study and each run of a sweep. */
+    private static List<String> fingerprintsOf(Path model) {
+        Configuration configuration = new ModelCompiler()
+                .compile(model, Map.of(), new Diagnostics())
+                .orElseThrow()
+                .configuration();
+        return Stream.concat(
+                        configuration.studies().stream(),
+                        configuration.sweeps().stream()
+                                .flatMap(sweep -> sweep.runs().stream())
+                                .map(Sweep.Run::study))
+                .map(new Fingerprints()::of)
+                .toList();
+    }
+
     @ParameterizedTest
     @MethodSource("examples")
-    void extractingEveryPartLeavesTheResultsUnchanged(Path example) throws IOException {
+    void extractingEveryPartLeavesTheStudiesUnchanged(Path example) throws IOException {
         Path model = copyOf(example);
-        Map<String, List<String>> before = run(model, "before");
+        List<String> before = fingerprintsOf(model);
         // A file may only study a model of another.
         Path declaring = Pattern.compile("(?m)^model \\w+ \\{")
                         .matcher(Files.readString(model))
@@ -88,7 +108,7 @@ class ExtractCommandTest {
         assertThat(Files.readString(declaring).replaceAll("(?s)\ntemplate .*", ""))
                 .contains("include Everything(")
                 .doesNotContainPattern("(?m)^  (joint|body|muscle) ");
-        assertThat(run(model, "after")).isNotEmpty().isEqualTo(before);
+        assertThat(fingerprintsOf(model)).isNotEmpty().isEqualTo(before);
     }
 
     private static Path importedBy(Path example) {

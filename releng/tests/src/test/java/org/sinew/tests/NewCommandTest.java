@@ -66,14 +66,19 @@ class NewCommandTest {
                         .toList());
     }
 
+    /** {@link ExamplesTest} solves them. */
     @ParameterizedTest
     @MethodSource("examples")
-    void everyProjectRunsAsItsMessageSays(String name) throws IOException {
+    void everyProjectIsItsExampleWithAllThatItNeeds(String name) throws IOException {
         Path project = folder.resolve("deep/my project");
         assertThat(sinew("new", name, project).endsWith(0).out().lines())
                 .endsWith("  cd '" + project + "'", "  sinew run " + name + ".sinew");
         assertThat(namesIn(folder)).containsExactly("deep");
-        ExamplesTest.assertSolvesEveryFrame(project.resolve(name + ".sinew"), folder.resolve("out"));
+        Path model = project.resolve(name + ".sinew");
+        assertThat(model).hasSameBinaryContentAs(EXAMPLES.resolve(name).resolve(name + ".sinew"));
+        Invocation check = sinew("check", model).endsWith(0);
+        assertThat(check.err()).isEmpty();
+        assertThat(check.out()).doesNotContain(" 0 studies");
     }
 
     @Test
