@@ -30,7 +30,7 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an internal error.")
     boolean debug;
 
-    private Main() {}
+    Main() {}
 
     public static void main(String[] arguments) {
         System.exit(execute(
@@ -44,6 +44,18 @@ public final class Main {
         Main main = new Main();
         // Java cannot tell whether standard error is a terminal, so the launcher says.
         Console console = new Console(out, err, Boolean.getBoolean("sinew.terminal"), () -> main.debug);
+        CommandLine line = commands(main, console, out, err);
+        try {
+            return line.execute(arguments);
+        } catch (Error e) {
+            return console.failure(e).code;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static CommandLine commands(Main main, Console console, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(main)
                 .addSubcommand(new NewCommand(console))
                 .addSubcommand(new CheckCommand(console))
@@ -58,6 +70,7 @@ public final class Main {
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand())
                 .addSubcommand(new IdeCommand())
+                .addSubcommand(new CompletionCommand())
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)
                 .setErr(err)
@@ -70,14 +83,7 @@ public final class Main {
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().version(version));
-        try {
-            return line.execute(arguments);
-        } catch (Error e) {
-            return console.failure(e).code;
-        } finally {
-            out.flush();
-            err.flush();
-        }
+        return line;
     }
 
     private static int explainUsage(ParameterException fault, PrintWriter err) {

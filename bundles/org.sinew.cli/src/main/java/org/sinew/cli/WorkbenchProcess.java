@@ -27,7 +27,7 @@ final class WorkbenchProcess {
         if (!Files.isRegularFile(product.resolve("configuration/config.ini"))) {
             throw UsageException.of(
                     "this copy of Sinew has no workbench",
-                    "run `./sinew ide` in a checkout, or a product's `sinew-ide`");
+                    "install the sinew-workbench archive for your system, which has this command too; see docs/installing.md");
         }
     }
 

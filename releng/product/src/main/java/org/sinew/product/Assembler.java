@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ public final class Assembler {
     private final BundlePool pool;
     private final Element product;
     private final Path command;
+    private final Set<String> origins = new TreeSet<>();
 
     private Assembler(Path checkout, Path products) throws Exception {
         this.checkout = checkout;
@@ -49,6 +51,9 @@ public final class Assembler {
         for (Target target : Target.ALL) {
             assembler.assemble(target, products.resolve(target.name()).resolve("sinew"));
         }
+        // For the third-party notices of the archives.
+        Files.writeString(
+                Path.of(arguments[1], "shipped.classpath"), String.join(File.pathSeparator, assembler.origins));
     }
 
     private void assemble(Target target, Path folder) throws IOException {
@@ -59,11 +64,22 @@ public final class Assembler {
         Files.write(
                 Files.createDirectories(folder.resolve("configuration")).resolve("config.ini"), configuration(bundles));
         link(command, folder.resolve("lib/sinew.jar"));
-        Files.copy(checkout.resolve("releng/product/root/java.options"), folder.resolve("lib/java.options"));
+        copyLauncher(folder);
         Files.copy(
                 checkout.resolve("releng/product/root").resolve(target.script()),
                 folder.resolve(target.script()),
                 StandardCopyOption.COPY_ATTRIBUTES);
+    }
+
+    private void copyLauncher(Path folder) throws IOException {
+        Path launcher = checkout.resolve("releng/launcher");
+        try (Stream<Path> files = Files.walk(launcher)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path place = folder.resolve(launcher.relativize(file));
+                Files.createDirectories(place.resolveSibling(""));
+                Files.copy(file, place, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
     }
 
     /** The installed feature has the true versions in place of {@code 0.0.0}. */
@@ -76,6 +92,7 @@ public final class Assembler {
             if (target.takes(plugin)) {
                 link(bundle.jar(), folder.resolve("plugins").resolve(bundle.fileName()));
                 bundles.add(bundle);
+                bundle.origins().forEach(jar -> origins.add(jar.toString()));
             }
         }
         String version = pool.take("org.sinew.ui").version();

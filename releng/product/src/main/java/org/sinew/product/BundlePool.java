@@ -8,13 +8,15 @@ import aQute.libg.glob.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The bundles that features may name: those on the class path, and plain jars wrapped by bnd. */
 final class BundlePool {
-    record Entry(String id, String version, Path jar) {
+    /** Its {@code origins} are the jars that Maven gave for it. */
+    record Entry(String id, String version, Path jar, List<Path> origins) {
         String fileName() {
             return id + "_" + version + ".jar";
         }
@@ -29,15 +31,15 @@ final class BundlePool {
         this.jars = jars;
         this.folder = Files.createDirectories(folder);
         for (Path jar : jars) {
-            offer(jar);
+            offer(jar, List.of(jar));
         }
     }
 
-    private void offer(Path jar) throws IOException {
+    private void offer(Path jar, List<Path> origins) throws IOException {
         Domain manifest = Domain.domain(jar.toFile());
         if (manifest != null && manifest.getBundleSymbolicName() != null) {
             String id = manifest.getBundleSymbolicName().getKey();
-            bundles.put(id, new Entry(id, manifest.getBundleVersion(), jar));
+            bundles.put(id, new Entry(id, manifest.getBundleVersion(), jar, origins));
         }
     }
 
@@ -45,6 +47,7 @@ final class BundlePool {
     void wrap(Path recipe) throws Exception {
         String id = String.valueOf(recipe.getFileName()).replaceFirst("\\.bnd$", "");
         Path wrapped = folder.resolve(id + ".jar");
+        List<Path> origins = new ArrayList<>();
         try (Builder builder = new Builder()) {
             builder.setProperties(recipe.toFile());
             builder.setProperty(Constants.BUNDLE_SYMBOLICNAME, id);
@@ -53,6 +56,7 @@ final class BundlePool {
             for (Path jar : jars) {
                 if (patterns.matches(String.valueOf(jar.getFileName()))) {
                     builder.addClasspath(jar.toFile());
+                    origins.add(jar);
                 }
             }
             Jar built = builder.build();
@@ -61,7 +65,7 @@ final class BundlePool {
             }
             built.write(wrapped.toFile());
         }
-        offer(wrapped);
+        offer(wrapped, origins);
     }
 
     Entry take(String id) throws IOException {
@@ -70,6 +74,7 @@ final class BundlePool {
             throw new IOException("a feature names " + id + ", but no dependency or wrapped jar is that bundle");
         }
         Path copy = folder.resolve(entry.fileName());
-        return new Entry(id, entry.version(), Files.exists(copy) ? copy : Files.copy(entry.jar(), copy));
+        return new Entry(
+                id, entry.version(), Files.exists(copy) ? copy : Files.copy(entry.jar(), copy), entry.origins());
     }
 }

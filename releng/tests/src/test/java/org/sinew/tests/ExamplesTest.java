@@ -15,7 +15,8 @@ class ExamplesTest {
     static Stream<Path> models() throws IOException {
         return Stream.concat(
                 Checkout.models(Checkout.ROOT.resolve("examples")).stream(),
-                Stream.of("warm-up.sinew", "warm-up-setup.xml").map(Checkout.ROOT.resolve("releng")::resolve));
+                Stream.of("warm-up.sinew", "warm-up-setup.xml")
+                        .map(Checkout.ROOT.resolve("releng/launcher/lib/warm-up")::resolve));
     }
 
     @ParameterizedTest

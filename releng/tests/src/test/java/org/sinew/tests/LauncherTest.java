@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,20 +22,24 @@ class LauncherTest {
             case $* in
               -version) echo 'openjdk version "'"${RELEASE:-17}"'.0.1"' >&2 ;;
               --list-modules) echo jdk.compiler@17 ;;
-              *DumpLoadedClassList* | *Xshare:dump*) exit 1 ;;
+              *DumpLoadedClassList*) ;;
+              *Xshare:dump*) echo dumped >>dumps; [ -z "${BROKEN:-}" ] && echo classes >"${3#*=}" ;;
               *) printf '%s\\n' "$PWD" "$@"; exit 3 ;;
             esac
             """;
     private static final String MAVEN = """
             echo chatter
-            echo built >>builds
+            echo "$*" >>builds
             [ -z "${BROKEN:-}" ] || { echo '[ERROR] a semicolon is missing'; exit 1; }
             mkdir -p bundles/org.sinew.cli/target
             cp pom.xml bundles/org.sinew.cli/target/sinew.jar
             case $* in *releng/product*)
               for part in plugins features configuration; do
                 mkdir -p releng/product/target/products/macosx.aarch64/sinew/$part
-              done
+              done ;;
+              *org.sinew.spark*)
+                mkdir -p bundles/org.sinew.spark/target releng/spark/target/spark/jars
+                : >bundles/org.sinew.spark/target/sinew-spark.jar
             esac
             """;
 
@@ -44,26 +51,27 @@ class LauncherTest {
     private final Map<String, String> environment = new HashMap<>();
 
     @BeforeEach
-    void makeCheckout() throws IOException {
+    void makeCheckout() throws Exception {
         checkout = folder.resolve("my checkout");
         for (String part : List.of(
                 ".mvn",
                 "dsl",
                 "features",
                 "releng/platform",
-                "releng/product/root",
+                "releng/product",
+                "releng/spark",
                 "examples/a/results",
                 "bundles/a/src/test")) {
             Files.createDirectories(checkout.resolve(part));
         }
         Files.writeString(checkout.resolve("pom.xml"), "first");
-        Files.writeString(checkout.resolve("releng/product/root/java.options"), "");
+        copyLauncher(checkout.resolve("releng/launcher"));
         Files.writeString(checkout.resolve("bundles/a/src/A.java"), "");
         Files.copy(Checkout.ROOT.resolve("sinew"), checkout.resolve("sinew"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/sinew"));
         tools = Files.createDirectory(folder.resolve("tools"));
         for (String tool :
-                "awk readlink dirname find cksum sort tr mkdir ln rm sed grep head tail cp mv ls xargs sleep cat"
+                "awk readlink dirname find cksum sort tr mkdir ln rm sed grep head tail cp mv ls xargs sleep cat date"
                         .split(" ")) {
             install(tool, "exec " + Checkout.onPath(tool) + " \"$@\"");
         }
@@ -71,6 +79,34 @@ class LauncherTest {
         install("java", JAVA);
         install("mvn", MAVEN);
         environment.put("PATH", tools.toString());
+    }
+
+    private static void copyLauncher(Path place) throws Exception {
+        Invocation.of(new ProcessBuilder(
+                        "cp", "-R", Checkout.ROOT.resolve("releng/launcher").toString(), place.toString()))
+                .endsWith(0);
+    }
+
+    /** Makes the link lead to an installation with no checkout around it, and gives the folder of its archives. */
+    private Path useInstallation() throws Exception {
+        Path installation = folder.resolve("my sinew");
+        copyLauncher(installation);
+        Files.writeString(installation.resolve("lib/sinew.jar"), "");
+        Files.delete(folder.resolve("link"));
+        Files.createSymbolicLink(folder.resolve("link"), installation.resolve("bin/sinew"));
+        environment.put("HOME", folder.resolve("my home").toString());
+        return folder.resolve("my home/.cache/sinew/classes");
+    }
+
+    /** The class data archive that a launch gives to Java. */
+    private Optional<Path> archiveOfALaunch() throws Exception {
+        Invocation check = Invocation.of(launcher("check")).endsWith(3);
+        assertThat(check.err()).isEmpty();
+        return check.out()
+                .lines()
+                .filter(word -> word.startsWith("-XX:SharedArchiveFile="))
+                .map(word -> Path.of(word.split("=", 2)[1]))
+                .findFirst();
     }
 
     private void install(String tool, String script) throws IOException {
@@ -146,13 +182,77 @@ class LauncherTest {
         assertThat(buildsAfter("check")).isEqualTo(1);
         assertThat(buildsAfter("ide")).isEqualTo(2);
         assertThat(buildsAfter("ide")).isEqualTo(2);
-        Path jar = Path.of(Invocation.of(launcher("ide"))
-                .out()
+        assertThat(jarIn(Invocation.of(launcher("ide"))).resolveSibling("../plugins"))
+                .isDirectory();
+    }
+
+    private static Path jarIn(Invocation launch) {
+        return Path.of(launch.out()
                 .lines()
                 .filter(word -> word.endsWith(".jar"))
                 .findFirst()
                 .orElseThrow());
-        assertThat(jar.resolveSibling("../plugins")).isDirectory();
+    }
+
+    @Test
+    void sparkIsBuiltOnlyForARunThatNamesIt() throws Exception {
+        buildsAfter("run");
+        buildsAfter("ide");
+        assertThat(checkout.resolve("builds")).content().doesNotContain("spark");
+        ProcessBuilder run = launcher("run");
+        run.command().add("--spark=local");
+        Invocation.of(run).endsWith(3);
+        Path jar = jarIn(Invocation.of(run));
+        assertThat(buildsAfter("run")).isEqualTo(3);
+        assertThat(jar.resolveSibling("sinew-spark.jar")).exists();
+        assertThat(jar.resolveSibling("spark/jars")).isDirectory();
+    }
+
+    @Test
+    void aCheckoutKeepsItsArchiveWithItsBuild() throws Exception {
+        buildsAfterALaunch();
+        assertThat(archiveOfALaunch().orElseThrow()).startsWith(checkout.resolve("target/launcher"));
+    }
+
+    @Test
+    void anInstallationMakesOneArchiveForEachJarAndKeepsTheNewest() throws Exception {
+        Path archives = useInstallation();
+        Path first = archiveOfALaunch().orElseThrow();
+        assertThat(first).hasParent(archives);
+        assertThat(archiveOfALaunch()).contains(first);
+        assertThat(tools.resolve("dumps")).content().hasLineCount(1);
+        for (int second = 1; second <= 5; second++) {
+            Files.setLastModifiedTime(folder.resolve("my sinew/lib/sinew.jar"), FileTime.fromMillis(1000L * second));
+            assertThat(archiveOfALaunch().orElseThrow()).exists().isNotEqualTo(first);
+        }
+        try (Stream<Path> kept = Files.list(archives)) {
+            assertThat(kept).hasSize(4).doesNotContain(first);
+        }
+    }
+
+    @Test
+    void aLaunchDoesNotWaitForAnotherThatMakesTheArchiveAndOutlivesOneThatWasKilled() throws Exception {
+        useInstallation();
+        Path archive = archiveOfALaunch().orElseThrow();
+        Files.delete(archive);
+        Path work = Files.createDirectory(Path.of(archive + ".work"));
+        assertThat(archiveOfALaunch()).isEmpty();
+        assertThat(work).exists();
+        Files.setLastModifiedTime(work, FileTime.fromMillis(0));
+        assertThat(archiveOfALaunch()).contains(archive);
+    }
+
+    @Test
+    void anInstallationRunsWithoutAnArchiveIfNoneCanBeMade() throws Exception {
+        useInstallation();
+        environment.put("BROKEN", "yes");
+        assertThat(archiveOfALaunch()).isEmpty();
+        assertThat(archiveOfALaunch()).isEmpty();
+        assertThat(tools.resolve("dumps")).content().hasLineCount(1);
+        environment.remove("HOME");
+        assertThat(archiveOfALaunch()).isEmpty();
+        environment.put("RELEASE", "11");
+        assertThat(Invocation.of(launcher("check")).endsWith(1).err()).contains("older than Java 17");
     }
 
     @Test

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The launcher runs this once after each build, to learn which classes OpenSim's files need. -->
+<!-- The launcher runs this at its first start, to learn which classes OpenSim's files need. -->
 <OpenSimDocument Version="40000">
   <AnalyzeTool name="warm_up">
     <model_file>warm-up.osim</model_file>
