@@ -1,5 +1,6 @@
 package org.sinew.config;
 
+import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -25,8 +26,16 @@ public record Sweep(String name, Source source, List<Parameter> parameters, List
     /** A parameter's value in one run: either a number or text. */
     public record Setting(@Nullable Double number, @Nullable String text) {}
 
-    /** The {@code settings} follow the parameters. There is no {@code study} if the diagnostics have an error. */
-    public record Run(List<Setting> settings, @Nullable Study study, List<Diagnostic> diagnostics) {}
+    /**
+     * The {@code settings} follow the parameters. There is no {@code study} if the diagnostics have an error. {@code
+     * absorbed} are the data files whose contents went into its values, and which it does not name.
+     */
+    public record Run(
+            List<Setting> settings, @Nullable Study study, List<Diagnostic> diagnostics, List<Path> absorbed) {
+        public Run(List<Setting> settings, @Nullable Study study, List<Diagnostic> diagnostics) {
+            this(settings, study, diagnostics, List.of());
+        }
+    }
 
     /** A list that makes a run each time that it is asked for it, and keeps none. Any thread may ask. */
     public static List<Run> onDemand(int count, IntFunction<Run> maker) {

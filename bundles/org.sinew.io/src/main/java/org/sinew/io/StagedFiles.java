@@ -6,32 +6,43 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 
 /**
- * Files of one folder that belong together. They are written under temporary names and get their own only in {@link
- * #commit}. The file that was staged last is there only when all the others are, and from the same writing.
+ * Changes to the files below one folder that belong together. New files are written under temporary names, and nothing
+ * else happens before {@link #commit}, which makes all the changes or none. The file that was staged last is there only
+ * when all the others are, and from the same writing.
  */
 public final class StagedFiles implements AutoCloseable {
-    private static final Pattern TEMPORARY = Pattern.compile("\\.sinew-(\\d{1,18})-.+\\.partial");
-
     private final Path folder;
-    private final List<String> names = new ArrayList<>();
+
+    /** By the file that each is to become. All paths here are relative to the folder. */
+    private final Map<Path, Path> sources = new LinkedHashMap<>();
+
+    private final Set<Path> temporaries = new HashSet<>();
+    private final Set<Path> leaving = new LinkedHashSet<>();
     private final Thread onInterrupt = new Thread(this::discard);
+    private @Nullable FolderLock lock;
     private boolean discarded;
 
     /** Creates the folder if need be. */
@@ -44,43 +55,111 @@ public final class StagedFiles implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
+    /**
+     * Keeps other writers waiting until this is closed, for changes that depend on what the folder holds. {@code onWait}
+     * is called if another has the folder first.
+     */
+    public void lock(Runnable onWait) throws IOException {
+        synchronized (this) {
+            if (lock != null) {
+                return;
+            }
+        }
+        // An interruption must not wait for this.
+        FolderLock taken = FolderLock.take(folder, onWait);
+        synchronized (this) {
+            if (discarded) {
+                taken.close();
+            }
+            requireLive();
+            lock = taken;
+            Exchange.recover(folder, Exchange.Mover.ATOMIC);
+        }
+    }
+
     /** A UTF-8 writer, to be closed before the commit. */
     public Writer stage(String name) throws IOException {
-        return new BufferedWriter(new OutputStreamWriter(stageBytes(name), StandardCharsets.UTF_8));
+        return stage(inFolder(name));
+    }
+
+    /** The same for a file at any depth below the folder. */
+    public Writer stage(Path file) throws IOException {
+        return new BufferedWriter(new OutputStreamWriter(open(file), StandardCharsets.UTF_8));
     }
 
     /** To be closed before the commit. */
-    public synchronized OutputStream stageBytes(String name) throws IOException {
-        requireLive();
-        if (Files.isDirectory(folder.resolve(name))) {
-            throw new IOException("`" + name + "` is a folder");
-        }
-        names.add(name);
-        return new BufferedOutputStream(Files.newOutputStream(temporary(name)));
+    public OutputStream stageBytes(String name) throws IOException {
+        return open(inFolder(name));
     }
 
     /** New contents for a file that exists, which keeps its permissions and, where that is allowed, its owner. */
     synchronized void stageChanged(String name, byte[] bytes) throws IOException {
-        requireLive();
-        names.add(name);
-        Files.copy(folder.resolve(name), temporary(name), StandardCopyOption.COPY_ATTRIBUTES);
-        Files.write(temporary(name), bytes);
+        Path temporary = temporaryFor(inFolder(name));
+        Files.copy(folder.resolve(name), temporary, StandardCopyOption.COPY_ATTRIBUTES);
+        Files.write(temporary, bytes);
     }
 
-    public synchronized void commit() throws IOException {
+    /** The file that is now at {@code from} will be at {@code to}, unless something else is staged for that later. */
+    public synchronized void stageMove(Path from, Path to) throws IOException {
+        add(to, relative(from));
+        leaving.add(relative(from));
+    }
+
+    /** The file that is now there, if any, will be gone. Others may still take its place. */
+    public synchronized void stageRemoval(Path file) {
+        if (Files.isRegularFile(file)) {
+            leaving.add(relative(file));
+        }
+    }
+
+    /** A new, hidden folder that goes when this is closed, even if the process does not live to do that. */
+    public synchronized Path scratch() throws IOException {
         requireLive();
-        for (String name : names) {
-            try (FileChannel channel = FileChannel.open(temporary(name), StandardOpenOption.WRITE)) {
-                channel.force(false);
+        Path scratch = folder.resolve(Temporaries.newName());
+        temporaries.add(relative(scratch));
+        return Files.createDirectory(scratch);
+    }
+
+    /** Those that the commit will put straight into the folder, in order. */
+    public synchronized List<String> names() {
+        return sources.keySet().stream()
+                .filter(file -> file.getNameCount() == 1)
+                .map(Path::toString)
+                .toList();
+    }
+
+    public void commit() throws IOException {
+        if (!isOneStep()) {
+            lock(() -> {});
+        }
+        commit(Exchange.Mover.ATOMIC);
+    }
+
+    synchronized void commit(Exchange.Mover mover) throws IOException {
+        requireLive();
+        List<Exchange.Rename> arriving = new ArrayList<>();
+        Map<Path, Path> slots = new HashMap<>();
+        leaving.forEach(file -> slots.put(file, Exchange.slotFor(file)));
+        for (Map.Entry<Path, Path> change : sources.entrySet()) {
+            requireNoFolder(folder.resolve(change.getKey()));
+            if (temporaries.contains(change.getValue())) {
+                Exchange.flush(folder.resolve(change.getValue()));
+            }
+            arriving.add(
+                    new Exchange.Rename(change.getKey(), slots.getOrDefault(change.getValue(), change.getValue())));
+        }
+        // The file that was staged last is the first to leave.
+        Set<Path> inOrder = new LinkedHashSet<>();
+        for (int i = arriving.size() - 1; i >= 0 && !isOneStep(); i--) {
+            if (Files.exists(folder.resolve(arriving.get(i).file()), LinkOption.NOFOLLOW_LINKS)) {
+                inOrder.add(arriving.get(i).file());
             }
         }
-        // The first file is replaced in one step, so the folder never holds files of two writings.
-        for (int i = names.size() - 1; i > 0; i--) {
-            Files.deleteIfExists(folder.resolve(names.get(i)));
-        }
-        for (String name : names) {
-            Files.move(temporary(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        }
+        inOrder.addAll(leaving);
+        List<Exchange.Rename> departures = inOrder.stream()
+                .map(file -> new Exchange.Rename(file, slots.computeIfAbsent(file, Exchange::slotFor)))
+                .toList();
+        new Exchange(folder, departures, arriving, mover).perform();
     }
 
     /** Removes whatever was not committed. */
@@ -122,33 +201,76 @@ public final class StagedFiles implements AutoCloseable {
         }
     }
 
-    private Path temporary(String name) {
-        return folder.resolve(".sinew-" + ProcessHandle.current().pid() + "-" + name + ".partial");
+    private synchronized boolean isOneStep() {
+        return sources.size() <= 1 && leaving.isEmpty();
+    }
+
+    private Path inFolder(String name) throws IOException {
+        if (folder.getFileSystem().getPath(name).getParent() != null) {
+            throw new IOException("`" + name + "` is not the name of a file");
+        }
+        return folder.resolve(name);
+    }
+
+    private Path relative(Path file) {
+        return folder.relativize(file);
+    }
+
+    private synchronized OutputStream open(Path file) throws IOException {
+        return new BufferedOutputStream(Files.newOutputStream(temporaryFor(file)));
+    }
+
+    private Path temporaryFor(Path file) throws IOException {
+        Path temporary = file.resolveSibling(Temporaries.newName());
+        add(file, relative(temporary));
+        temporaries.add(relative(temporary));
+        return temporary;
+    }
+
+    private void add(Path file, Path source) throws IOException {
+        requireLive();
+        requireNoFolder(file);
+        Path parent = file.getParent();
+        if (parent != null && !Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+        sources.remove(relative(file));
+        sources.put(relative(file), source);
+    }
+
+    private static void requireNoFolder(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("`" + file.getFileName() + "` is a folder");
+        }
     }
 
     private synchronized void discard() {
         discarded = true;
-        names.forEach(name -> removeIfPossible(temporary(name)));
+        temporaries.forEach(file -> Temporaries.remove(folder.resolve(file)));
+        if (lock != null) {
+            lock.close();
+            lock = null;
+        }
     }
 
-    /** A process that is killed outright cannot tidy up, so the next one does. */
+    /** A process that is killed outright cannot tidy up, so the next one does, and undoes a commit that was cut short. */
     public static void removeLeftovers(Path folder) throws IOException {
+        List<String> names = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {
-                Matcher name = TEMPORARY.matcher(file.getFileName().toString());
-                if (name.matches()
-                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
-                    removeIfPossible(file);
-                }
+                names.add(String.valueOf(file.getFileName()));
             }
         }
-    }
-
-    private static void removeIfPossible(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            // Its name says that it is partial, and the next run tries again.
+        if (names.contains(FolderLock.FILE_NAME) || !Collections.disjoint(names, Exchange.JOURNALS)) {
+            Optional<FolderLock> free = FolderLock.tryTake(folder);
+            try {
+                if (free.isPresent()) {
+                    Exchange.recover(folder, Exchange.Mover.ATOMIC);
+                }
+            } finally {
+                free.ifPresent(FolderLock::close);
+            }
         }
+        names.stream().filter(Temporaries::isAbandoned).forEach(name -> Temporaries.remove(folder.resolve(name)));
     }
 }

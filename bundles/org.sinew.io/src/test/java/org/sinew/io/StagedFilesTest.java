@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,25 +46,28 @@ class StagedFilesTest {
     }
 
     @Test
-    void aCommitThatFailsHalfwayLeavesNoLastFile() throws IOException {
-        Fixtures.write(folder, "report", "old");
-        Fixtures.write(folder, "summary", "old");
-        try (StagedFiles files = new StagedFiles(folder)) {
-            for (String name : List.of("table", "report", "summary")) {
-                stage(files, name, "new");
-            }
-            Files.createDirectories(folder.resolve("table/obstacle"));
-            assertThatThrownBy(files::commit).isInstanceOf(IOException.class);
+    void removesWhatADeadProcessLeftButNotWhatALiveOneIsWriting() throws IOException {
+        String live = ".sinew-" + ProcessHandle.current().parent().orElseThrow().pid() + "-x.partial";
+        Fixtures.write(folder, live, "");
+        Fixtures.write(folder, ".sinew-999999999-x.partial", "");
+        Fixtures.write(folder, FolderLock.FILE_NAME, "");
+        Fixtures.write(
+                Files.createDirectory(
+                        folder.resolve(".sinew-" + ProcessHandle.current().pid() + "-0-1.partial")),
+                "by an earlier process with our number",
+                "");
+        try (StagedFiles first = new StagedFiles(folder)) {
+            stage(first, "a", "new");
+            new StagedFiles(folder).close();
+            first.commit();
         }
-        assertThat(folder.toFile().list()).containsExactly("table");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(live, "a");
     }
 
     @Test
-    void removesWhatADeadProcessLeftButNotWhatALiveOneIsWriting() throws IOException {
-        String live = ".sinew-" + ProcessHandle.current().pid() + "-x.partial";
-        Fixtures.write(folder, live, "");
-        Fixtures.write(folder, ".sinew-999999999-x.partial", "");
-        new StagedFiles(folder).close();
-        assertThat(folder.toFile().list()).containsExactly(live);
+    void aNameCannotLeadOutOfTheFolder() throws IOException {
+        try (StagedFiles files = new StagedFiles(folder.resolve("inner"))) {
+            assertThatThrownBy(() -> files.stage("../a")).hasMessageContaining("not the name of a file");
+        }
     }
 }

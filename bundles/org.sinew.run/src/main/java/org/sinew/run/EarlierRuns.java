@@ -1,93 +1,138 @@
 package org.sinew.run;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
+import org.sinew.io.StagedFiles;
+import org.sinew.io.results.Inputs;
+import org.sinew.io.results.SummaryJson;
+import org.sinew.io.results.WrittenFiles;
 
 /**
- * The finished runs that a sweep finds in its folder. A new trial or value renumbers the runs after it, so they are
- * found by their keys and moved. One whose folder is needed first waits in a hidden folder until the sweep ends.
+ * What a study finds in its folder, all of which stays untouched until one commit replaces it. The finished runs of a
+ * sweep are offered by their keys, since a new trial or value renumbers those after it. A new run that has earlier
+ * results in its way waits in a hidden folder, where a later sweep can find it too.
  */
 final class EarlierRuns {
     private static final String WAITING = ".sinew-earlier-";
     private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
 
+    private final Path folder;
     private final Path runs;
+    private final StagedFiles files;
+    private final boolean looksWhole;
 
-    /** By key, the names of the folders that no run has taken yet. */
-    private final Map<String, String> untaken = new HashMap<>();
+    /** By key, the folders that no run has taken yet. */
+    private final Map<String, Set<Path>> untaken = new HashMap<>();
 
-    /** None is on offer until {@link #find} is called. */
-    EarlierRuns(Path sweepFolder) {
-        runs = sweepFolder.resolve("runs");
+    private final Set<Path> finished = new HashSet<>();
+    private final Set<Path> kept = new HashSet<>();
+
+    /** Takes the folder's lock. {@code onWait} is called if another command has it. */
+    EarlierRuns(Path folder, StagedFiles files, Runnable onWait) throws IOException {
+        this.folder = folder;
+        this.files = files;
+        runs = folder.resolve("runs");
+        files.lock(onWait);
+        looksWhole = Files.exists(folder.resolve(SummaryJson.FILE_NAME));
+        for (RunFolder run : present()) {
+            run.key().ifPresent(key -> {
+                untaken.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(run.path);
+                finished.add(run.path);
+            });
+        }
     }
 
     RunFolder folderOf(int number) {
-        return named(Integer.toString(number));
+        return new RunFolder(runs.resolve(Integer.toString(number)));
     }
 
-    synchronized void find() throws IOException {
-        for (String name : namesBeyond(0)) {
-            named(name).key().ifPresent(key -> untaken.put(key, name));
+    /** An earlier run with this key, which is offered to no other. That of this number comes first. */
+    synchronized Optional<RunFolder> take(String key, int number) {
+        Set<Path> offers = untaken.getOrDefault(key, new HashSet<>());
+        Path own = folderOf(number).path;
+        Optional<Path> taken =
+                offers.contains(own) ? Optional.of(own) : offers.stream().findFirst();
+        taken.ifPresent(offers::remove);
+        return taken.map(RunFolder::new);
+    }
+
+    /** Claims a folder in which to solve this run. */
+    RunFolder vacantFor(int number) throws IOException {
+        boolean inTheWay = looksWhole || finished.contains(folderOf(number).path);
+        RunFolder vacant = inTheWay ? new RunFolder(runs.resolve(WAITING + UUID.randomUUID())) : folderOf(number);
+        vacant.claim();
+        return vacant;
+    }
+
+    /** After the commit, the results in this folder are those of this number. */
+    void keep(RunFolder run, int number) throws IOException {
+        RunFolder target = folderOf(number);
+        if (run.path.equals(target.path)) {
+            synchronized (this) {
+                kept.add(run.path);
+            }
+        } else {
+            run.stageMove(target, files);
         }
     }
 
-    /** Leaves the earlier run with this key, if there is one, in the folder of this number. */
-    synchronized void bring(String key, int number) throws IOException {
-        if (folderOf(number).key().equals(Optional.of(key))) {
-            untaken.remove(key, Integer.toString(number));
-            return;
-        }
-        vacate(number);
-        String name = untaken.remove(key);
-        if (name != null) {
-            named(name).moveTo(folderOf(number));
+    /** Another text, or files of other names, can give the same run. Its summary is to name the present ones. */
+    void restate(RunFolder run, int number, Inputs inputs) throws IOException {
+        String summary = Files.readString(run.path.resolve(SummaryJson.FILE_NAME));
+        String present = SummaryJson.withInputs(summary, inputs);
+        if (!present.equals(summary)) {
+            try (Writer out = files.stage(folderOf(number).path.resolve(SummaryJson.FILE_NAME))) {
+                out.write(present);
+            }
         }
     }
 
-    /** Sets aside what this folder holds, since a later run may want it. */
-    synchronized void vacate(int number) throws IOException {
-        String key = folderOf(number).key().orElse("");
-        if (untaken.replace(key, Integer.toString(number), WAITING + key)) {
-            folderOf(number).moveTo(named(WAITING + key));
+    /** Commits what is staged, and with it removes all else that Sinew wrote here. */
+    synchronized void replace() throws IOException {
+        WrittenFiles.in(folder).names().forEach(name -> files.stageRemoval(folder.resolve(name)));
+        List<RunFolder> found = present();
+        for (RunFolder run : found) {
+            StagedFiles.removeLeftovers(run.path);
+            if (!kept.contains(run.path)) {
+                run.stageRemoval(files);
+            }
         }
-    }
-
-    /** Removes the runs beyond the first {@code kept} and those that wait, and tells whether there were any. */
-    boolean removeBeyond(int kept) throws IOException {
-        boolean found = false;
-        for (String name : namesBeyond(kept)) {
-            found |= named(name).remove();
+        files.commit();
+        for (RunFolder run : found) {
+            if (!kept.contains(run.path)) {
+                RunFolder.removeIfEmpty(run.path);
+            }
         }
-        if (found) {
+        if (!found.isEmpty()) {
             RunFolder.removeIfEmpty(runs);
         }
-        return found;
     }
 
-    private RunFolder named(String name) {
-        return new RunFolder(runs.resolve(name));
-    }
-
-    private List<String> namesBeyond(int kept) throws IOException {
-        List<String> names = new ArrayList<>();
+    private List<RunFolder> present() throws IOException {
+        List<RunFolder> found = new ArrayList<>();
         if (Files.isDirectory(runs)) {
-            try (DirectoryStream<Path> folders = Files.newDirectoryStream(runs)) {
-                for (Path folder : folders) {
-                    String name = folder.getFileName().toString();
-                    if (NUMBER.matcher(name).matches() ? Integer.parseInt(name) > kept : name.startsWith(WAITING)) {
-                        names.add(name);
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(runs)) {
+                for (Path entry : entries) {
+                    String name = String.valueOf(entry.getFileName());
+                    if ((NUMBER.matcher(name).matches() || name.startsWith(WAITING)) && Files.isDirectory(entry)) {
+                        found.add(new RunFolder(entry));
                     }
                 }
             }
         }
-        return names;
+        return found;
     }
 }

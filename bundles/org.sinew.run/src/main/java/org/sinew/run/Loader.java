@@ -69,7 +69,7 @@ public final class Loader {
     public Workload load(Path file, Map<String, String> overrides, List<String> names, Diagnostics diagnostics) {
         Optional<Compilation> contents = read(file, overrides, diagnostics);
         if (contents.isEmpty()) {
-            return nothing(overrides);
+            return nothing(file, overrides);
         }
         if (contents.get().configuration().all().isEmpty()) {
             Optional<Model> model = contents.get().modelsWithoutStudy().stream().findFirst();
@@ -82,26 +82,29 @@ public final class Loader {
                                     : "")
                             + "add one, as in `study first: inverse_dynamics of "
                             + model.map(Model::name).orElse("MODEL") + " { time = 0 s to 1 s step 10 ms }`");
-            return nothing(overrides);
+            return nothing(file, overrides);
         }
-        return prepare(select(contents.get().configuration(), names), overrides, diagnostics);
+        Configuration chosen = select(contents.get().configuration(), names);
+        return prepare(chosen, new Lineage(file, contents.get().sources(), chosen), overrides, diagnostics);
     }
 
     /** Like {@link #load}, for all studies; it also checks the models that have none. */
     public Workload loadAll(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
         Optional<Compilation> contents = read(file, overrides, diagnostics);
         if (contents.isEmpty()) {
-            return nothing(overrides);
+            return nothing(file, overrides);
         }
         FileCheck check = new FileCheck(new InputCache(), diagnostics::add);
         Configuration configuration = contents.get().configuration();
+        Lineage lineage = new Lineage(file, contents.get().sources(), configuration);
         List<PreparedStudy> studies = check.prepare(contents.get(), diagnostics);
         return new Workload(
                 studies,
                 configuration.sweeps(),
                 check.prepareReports(configuration, studies, diagnostics),
                 overrides,
-                setup);
+                setup,
+                lineage);
     }
 
     /** Tells all that is wrong with a file, the runs of its sweeps included. Empty if it does not compile. */
@@ -113,11 +116,13 @@ public final class Loader {
         return compilation.map(Compilation::configuration);
     }
 
-    private Workload nothing(Map<String, String> overrides) {
-        return new Workload(List.of(), List.of(), List.of(), overrides, setup);
+    private Workload nothing(Path file, Map<String, String> overrides) {
+        Lineage none = new Lineage(file, List.of(), new Configuration(List.of(), List.of()));
+        return new Workload(List.of(), List.of(), List.of(), overrides, setup, none);
     }
 
-    private Workload prepare(Configuration configuration, Map<String, String> overrides, Diagnostics diagnostics) {
+    private Workload prepare(
+            Configuration configuration, Lineage lineage, Map<String, String> overrides, Diagnostics diagnostics) {
         InputCache inputs = new InputCache();
         Preflight preflight = new Preflight(diagnostics, inputs);
         List<PreparedStudy> studies = configuration.studies().stream()
@@ -128,7 +133,8 @@ public final class Loader {
                 configuration.sweeps(),
                 new FileCheck(inputs, diagnostics::add).prepareReports(configuration, studies, diagnostics),
                 overrides,
-                setup);
+                setup,
+                lineage);
     }
 
     private static Configuration select(Configuration configuration, List<String> names) {
@@ -192,7 +198,8 @@ public final class Loader {
                 ? Optional.empty()
                 : compiler()
                         .compile(read.script(), file, Map.of(), diagnostics)
-                        .map(whole -> new Compilation(select(whole.configuration(), read.studies()), List.of()));
+                        .map(whole -> new Compilation(
+                                select(whole.configuration(), read.studies()), List.of(), whole.sources()));
     }
 
     private ModelCompiler compiler() {

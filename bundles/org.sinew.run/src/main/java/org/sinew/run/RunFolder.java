@@ -3,11 +3,12 @@ package org.sinew.run;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,17 +16,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import org.sinew.analysis.compare.MeanCycle;
 import org.sinew.analysis.elastic.ModeFiles;
 import org.sinew.analysis.sweep.Fingerprints;
-import org.sinew.analysis.torque.FitFindings;
 import org.sinew.config.Study;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.json.DiagnosticsJson;
 import org.sinew.io.Folders;
 import org.sinew.io.StagedFiles;
-import org.sinew.io.results.ResultTable;
+import org.sinew.io.results.Inputs;
 import org.sinew.io.results.SummaryJson;
+import org.sinew.io.results.WrittenFiles;
 import org.sinew.report.Report;
 
 /**
@@ -36,13 +36,12 @@ import org.sinew.report.Report;
 final class RunFolder {
     private static final Pattern KEY = Pattern.compile("(\\p{XDigit}{64})\n");
     private static final String STAMP = ".sinew-run";
-    private static final List<String> FILES = Stream.of(
-                    List.of(SummaryJson.FILE_NAME, Report.FILE_NAME, ResultTable.FILE_NAME, MeanCycle.FILE_NAME),
-                    FitFindings.FILES,
-                    List.of(STAMP))
-            .flatMap(List::stream)
-            .toList();
     private static final Pattern TIMING = Pattern.compile("\"solve_seconds\": ?[-.\\dE]+");
+
+    /** What may be Sinew's in a run whose summary is missing, or is from a version that listed no files. */
+    private static final Pattern UNLISTED =
+            Pattern.compile("(results|cycles|fit|feasibility|strengths)\\.csv|report\\.html|(fitted|scaled)\\.sinew|"
+                    + ModeFiles.NAMES);
 
     final Path path;
 
@@ -60,25 +59,37 @@ final class RunFolder {
         }
     }
 
-    /** Those that Sinew may have written here, with the stamp last. */
+    /** Those that Sinew wrote here, with the summary and the stamp last. */
     private List<String> names() {
-        return Stream.concat(
-                        Folders.entriesOf(path).stream()
-                                .map(file -> String.valueOf(file.getFileName()))
-                                .filter(ModeFiles.NAMES.asMatchPredicate()),
-                        FILES.stream())
-                .toList();
+        WrittenFiles written = WrittenFiles.in(path);
+        Stream<String> names = written.complete()
+                ? written.names().stream()
+                : Folders.entriesOf(path).stream()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .filter(UNLISTED.asMatchPredicate());
+        return Stream.concat(names, Stream.of(SummaryJson.FILE_NAME, STAMP)).toList();
     }
 
-    /** Moves what Sinew wrote here and nothing else. */
-    void moveTo(RunFolder other) throws IOException {
-        other.claim();
+    /** Of what Sinew wrote here, and nothing else. */
+    void stageMove(RunFolder other, StagedFiles files) throws IOException {
         for (String name : names()) {
-            if (Files.isRegularFile(path.resolve(name))) {
-                Files.move(path.resolve(name), other.path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            }
+            files.stageMove(path.resolve(name), other.path.resolve(name));
         }
-        removeIfEmpty(path);
+    }
+
+    /** Of what Sinew wrote here, and nothing else. */
+    void stageRemoval(StagedFiles files) {
+        if (Files.isRegularFile(path.resolve(STAMP))) {
+            names().forEach(name -> files.stageRemoval(path.resolve(name)));
+        }
+    }
+
+    void requireRoom() throws IOException {
+        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(path)) {
+            throw new FileAlreadyExistsException(path.toString());
+        } else if (Files.isDirectory(path) && !Files.isWritable(path)) {
+            throw new AccessDeniedException(path.toString());
+        }
     }
 
     /** The solver's messages, if the folder holds the whole, undamaged results of what {@code key} stands for. */
@@ -111,50 +122,23 @@ final class RunFolder {
     private String seal(String key, Study study, String messages) throws IOException {
         CRC32C checksum = new CRC32C();
         try (OutputStream out = new CheckedOutputStream(OutputStream.nullOutputStream(), checksum)) {
-            Files.copy(path.resolve(ResultTable.FILE_NAME), out);
-            if (Files.isRegularFile(path.resolve(MeanCycle.FILE_NAME))) {
-                Files.copy(path.resolve(MeanCycle.FILE_NAME), out);
+            for (String name : WrittenFiles.in(path).names()) {
+                if (name.equals(Report.FILE_NAME)) {
+                    out.write(untimed(name).getBytes(StandardCharsets.ISO_8859_1));
+                } else {
+                    Files.copy(path.resolve(name), out);
+                }
             }
-            for (String name : study.torqueFit() == null ? List.<String>of() : FitFindings.FILES) {
-                Files.copy(path.resolve(name), out);
-            }
-            for (String name : List.of(Report.FILE_NAME, SummaryJson.FILE_NAME)) {
-                String bytes = Files.readString(path.resolve(name), StandardCharsets.ISO_8859_1);
-                out.write(TIMING.matcher(bytes).replaceFirst("").getBytes(StandardCharsets.ISO_8859_1));
-            }
+            String summary = SummaryJson.withInputs(untimed(SummaryJson.FILE_NAME), Inputs.NONE);
+            out.write(summary.getBytes(StandardCharsets.ISO_8859_1));
         }
         return Fingerprints.ofText(
                 key + " " + checksum.getValue() + " " + (messages.isEmpty() ? "" : messages + study));
     }
 
-    /** Removes what Sinew wrote here and nothing else, and tells whether there was any. */
-    boolean remove() throws IOException {
-        if (!Files.isRegularFile(path.resolve(STAMP))) {
-            return false;
-        }
-        StagedFiles.removeLeftovers(path);
-        for (String name : names()) {
-            removeFile(path.resolve(name));
-        }
-        removeIfEmpty(path);
-        return true;
-    }
-
-    /** Only one that the folder's summary owns up to, since a file of that name may be the user's. */
-    static void removeMeanCycle(Path folder) throws IOException {
-        Path summary = folder.resolve(SummaryJson.FILE_NAME);
-        if (Files.exists(folder.resolve(MeanCycle.FILE_NAME))
-                && Files.isRegularFile(summary)
-                && Files.readString(summary, StandardCharsets.ISO_8859_1)
-                        .contains('"' + SummaryJson.CYCLE_TIMES + "\": [\n")) {
-            removeFile(folder.resolve(MeanCycle.FILE_NAME));
-        }
-    }
-
-    static void removeFile(Path file) throws IOException {
-        if (Files.isRegularFile(file)) {
-            Files.delete(file);
-        }
+    private String untimed(String name) throws IOException {
+        return TIMING.matcher(Files.readString(path.resolve(name), StandardCharsets.ISO_8859_1))
+                .replaceFirst("");
     }
 
     static void removeIfEmpty(Path folder) throws IOException {

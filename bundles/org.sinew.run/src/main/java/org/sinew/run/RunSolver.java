@@ -1,8 +1,12 @@
 package org.sinew.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +17,15 @@ import org.sinew.analysis.sweep.Fingerprints;
 import org.sinew.analysis.sweep.Summaries;
 import org.sinew.config.Study;
 import org.sinew.config.Sweep;
+import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.io.StagedFiles;
 import org.sinew.io.results.FrameSink;
 import org.sinew.io.results.FrameStatus;
+import org.sinew.io.results.Inputs;
+import org.sinew.io.results.Pedigree;
 import org.sinew.io.results.ResultColumn;
 import org.sinew.io.results.ResultTable;
 import org.sinew.io.results.RunRow;
@@ -33,45 +40,54 @@ final class RunSolver {
     /** A {@code crash} is a fault that is not the input's. */
     record Outcome(
             RunRow row,
+            Inputs inputs,
             List<Diagnostic> diagnostics,
             @Nullable Results results,
             @Nullable Throwable crash) {}
 
     private final Sweep sweep;
+    private final Lineage lineage;
     private final EarlierRuns earlierRuns;
     private final boolean force;
     private final String build;
     private final InputCache inputs = new InputCache();
     private final Fingerprints fingerprints = new Fingerprints();
 
-    RunSolver(Sweep sweep, EarlierRuns earlierRuns, boolean force) throws IOException {
+    RunSolver(Sweep sweep, Lineage lineage, EarlierRuns earlierRuns, boolean force) throws IOException {
+        this.lineage = lineage;
         this.sweep = sweep;
         this.earlierRuns = earlierRuns;
         this.force = force;
         this.build = Build.identity();
     }
 
-    /** A run that fails loses its earlier results, which would otherwise pass for its present ones. */
+    /**
+     * A run that fails gets no folder, so that its earlier results cannot pass for its present ones. A write that fails
+     * ends the sweep instead, since a full disk is no reason to give those up.
+     */
     Outcome solve(int index) {
         Sweep.Run run = sweep.runs().get(index);
-        RunFolder target = earlierRuns.folderOf(index + 1);
+        Study study = run.study();
+        Map<Path, String> digests = new LinkedHashMap<>(fingerprints.filesOf(run.absorbed()));
+        digests.putAll(study == null ? Map.of() : fingerprints.filesOf(study));
+        Inputs read = lineage.inputsWith(digests);
         Diagnostics diagnostics = new Diagnostics();
         run.diagnostics().forEach(diagnostics::add);
         Throwable crash = null;
         try {
-            Study study = run.study();
             if (study != null) {
-                String fingerprint = fingerprints.of(study);
-                String key = Fingerprints.ofText(build + " " + sweep.describe(run.settings()) + " " + fingerprint);
+                Pedigree pedigree = new Pedigree(null, fingerprints.of(study), read);
                 Optional<PreparedStudy> prepared = new Preflight(diagnostics, inputs).prepare(study);
-                if (prepared.isPresent()) {
-                    return update(index, run.settings(), prepared.get(), key, fingerprint, diagnostics);
+                if (prepared.isPresent() && hasRoom(index + 1, diagnostics)) {
+                    return update(index, run.settings(), prepared.get(), pedigree, diagnostics);
                 }
             }
         } catch (IOException e) {
-            diagnostics.add(
-                    StagedFiles.cannotWrite(target.path, sweep.source(), e).diagnostic());
+            throw new UncheckedIOException(e);
         } catch (DiagnosticException e) {
+            if (e.diagnostic().code() == Code.CANNOT_WRITE) {
+                throw e;
+            }
             diagnostics.add(e.diagnostic());
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             crash = e;
@@ -79,32 +95,32 @@ final class RunSolver {
         if (StagedFiles.isInterrupted()) {
             throw new CancellationException();
         }
-        try {
-            earlierRuns.vacate(index + 1);
-            target.remove();
-        } catch (IOException e) {
-            diagnostics.add(
-                    StagedFiles.cannotWrite(target.path, sweep.source(), e).diagnostic());
-        }
         List<Double> none = Collections.nCopies(sweep.summaries().size(), Double.NaN);
         String message = crash == null ? firstError(diagnostics) : "stopped by " + crash;
         return new Outcome(
                 new RunRow(index + 1, run.settings(), RunRow.Status.FAILED, 0, 0, none, message),
+                read,
                 diagnostics.list(),
                 null,
                 crash);
     }
 
+    private boolean hasRoom(int number, Diagnostics diagnostics) {
+        RunFolder target = earlierRuns.folderOf(number);
+        try {
+            target.requireRoom();
+            return true;
+        } catch (IOException e) {
+            diagnostics.add(
+                    StagedFiles.cannotWrite(target.path, sweep.source(), e).diagnostic());
+            return false;
+        }
+    }
+
     private Outcome update(
-            int index,
-            List<Sweep.Setting> settings,
-            PreparedStudy prepared,
-            String key,
-            String fingerprint,
-            Diagnostics diagnostics)
+            int index, List<Sweep.Setting> settings, PreparedStudy prepared, Pedigree pedigree, Diagnostics diagnostics)
             throws IOException {
-        earlierRuns.bring(key, index + 1);
-        RunFolder target = earlierRuns.folderOf(index + 1);
+        String key = Fingerprints.ofText(build + " " + sweep.describe(settings) + " " + pedigree.fingerprint());
         Summaries summaries = new Summaries(sweep.summaries(), prepared.columns());
         Trace trace = new Trace(prepared.columns(), prepared.frames());
         int[] failed = {0};
@@ -113,16 +129,20 @@ final class RunSolver {
             trace.accept(time, values, status);
             failed[0] += status == FrameStatus.OK ? 0 : 1;
         };
-        Optional<List<Diagnostic>> earlier = force ? Optional.empty() : target.finished(key, prepared.study());
+        Optional<RunFolder> offered = force ? Optional.empty() : earlierRuns.take(key, index + 1);
+        Optional<List<Diagnostic>> earlier = offered.flatMap(folder -> folder.finished(key, prepared.study()));
         double seconds = 0;
         if (earlier.isPresent()) {
-            ResultTable.replay(target.path.resolve(ResultTable.FILE_NAME), sink);
+            ResultTable.replay(offered.orElseThrow().path.resolve(ResultTable.FILE_NAME), sink);
             earlier.get().forEach(diagnostics::add);
+            earlierRuns.keep(offered.orElseThrow(), index + 1);
+            earlierRuns.restate(offered.orElseThrow(), index + 1, pedigree.inputs());
         } else {
-            target.claim();
+            RunFolder target = earlierRuns.vacantFor(index + 1);
             RunSummary summary =
-                    StudyRunner.runOfSweep(prepared, sweep.describe(settings), fingerprint, target.path, sink);
+                    StudyRunner.runOfSweep(prepared, sweep.describe(settings), pedigree, target.path, sink);
             target.finish(key, prepared.study(), summary.diagnostics());
+            earlierRuns.keep(target, index + 1);
             summary.diagnostics().forEach(diagnostics::add);
             seconds = summary.solveSeconds();
         }
@@ -136,6 +156,7 @@ final class RunSolver {
                         failed[0],
                         summaries.results(),
                         firstError(diagnostics)),
+                pedigree.inputs(),
                 diagnostics.list(),
                 new Results(prepared.study().model().name(), prepared.columns(), trace, earlier.isPresent(), seconds),
                 null);

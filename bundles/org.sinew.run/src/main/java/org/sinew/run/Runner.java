@@ -2,16 +2,18 @@ package org.sinew.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.sinew.analysis.PreparedStudy;
 import org.sinew.analysis.compare.PreparedReport;
 import org.sinew.analysis.sweep.InOrder;
 import org.sinew.config.ReportPlan;
 import org.sinew.config.Sweep;
+import org.sinew.io.results.Inputs;
+import org.sinew.io.results.Pedigree;
 import org.sinew.io.results.RunSummary;
 import org.sinew.io.results.ScaledText;
 import org.sinew.opensim.setup.Recording;
@@ -22,8 +24,8 @@ public final class Runner {
     private final Path out;
     private final RunListener listener;
 
-    /** The studies whose folders hold the results of this run. */
-    private final Set<String> written = new HashSet<>();
+    /** The studies whose folders hold the results of this run, and what those were made from. */
+    private final Map<String, Inputs> written = new HashMap<>();
 
     /** Each gets a folder of its name in {@code out}. */
     public Runner(Workload workload, Path out, RunListener listener) {
@@ -39,17 +41,16 @@ public final class Runner {
             completion = completion.worse(run(sweep, threads, force));
         }
         for (PreparedReport report : workload.reports()) {
-            completion = completion.worse(new ReportRunner(report, out, listener).run(written, threads));
+            completion = completion.worse(new ReportRunner(report, workload, out, listener).run(written, threads));
         }
         return completion;
     }
 
     private Completion run(Sweep sweep, int threads, boolean force) {
         try {
-            Optional<Completion> completion = new SweepRunner(
-                            sweep, workload.originOf(sweep), out.resolve(sweep.name()), listener)
-                    .run(threads, force);
-            completion.ifPresent(unused -> written.add(sweep.name()));
+            SweepRunner runner = new SweepRunner(sweep, workload, out.resolve(sweep.name()), listener);
+            Optional<Completion> completion = runner.run(threads, force);
+            completion.ifPresent(unused -> written.put(sweep.name(), runner.inputs()));
             return completion.orElse(Completion.FAULT);
         } catch (RuntimeException | Error e) {
             listener.sweepStopped(sweep.name(), e);
@@ -82,17 +83,22 @@ public final class Runner {
         try {
             Optional<Recording> recording = Optional.ofNullable(workload.setup())
                     .map(setup -> setup.record(name, study.columns(), study.scalings()));
+            Pedigree pedigree = workload.lineage().of(study.written(), workload.originOf(study.study()));
+            List<Path> files = new ArrayList<>(
+                    StudyRunner.writesModel(study) ? List.of(folder.resolve(ScaledText.FILE_NAME)) : List.of());
             RunSummary summary = StudyRunner.run(
-                    study, workload.originOf(study.study()), comparedIn, folder, threads, (time, values, status) -> {
+                    study,
+                    pedigree,
+                    comparedIn,
+                    folder,
+                    threads,
+                    (time, values, status) -> {
                         progress.run();
-                        recording.ifPresent(files -> files.accept(time, values, status));
-                    });
-            List<Path> files = recording
-                    .map(Recording::write)
-                    .orElseGet(() ->
-                            StudyRunner.writesModel(study) ? List.of(folder.resolve(ScaledText.FILE_NAME)) : List.of());
+                        recording.ifPresent(own -> own.accept(time, values, status));
+                    },
+                    () -> recording.ifPresent(own -> files.addAll(own.write())));
             return () -> {
-                written.add(name);
+                written.put(name, pedigree.inputs());
                 summary.diagnostics().forEach(listener::report);
                 listener.studySolved(new RunListener.StudySolved(name, folder, summary, files));
                 return summary.framesFailed() == 0 ? Completion.DONE : Completion.UNSOLVED_FRAMES;

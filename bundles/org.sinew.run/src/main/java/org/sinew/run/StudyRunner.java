@@ -9,18 +9,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sinew.analysis.PreparedStudy;
 import org.sinew.analysis.compare.MeanCycle;
-import org.sinew.analysis.sweep.Fingerprints;
 import org.sinew.config.CycleRule;
 import org.sinew.config.Study;
 import org.sinew.io.StagedFiles;
 import org.sinew.io.results.FrameSink;
-import org.sinew.io.results.Origin;
+import org.sinew.io.results.Pedigree;
 import org.sinew.io.results.ResultTable;
 import org.sinew.io.results.RunSummary;
 import org.sinew.io.results.ScaledText;
 import org.sinew.io.results.StudyFindings;
 import org.sinew.io.results.SummaryJson;
-import org.sinew.io.results.SweepTable;
 import org.sinew.opensim.setup.Setup;
 import org.sinew.report.Report;
 
@@ -28,34 +26,42 @@ import org.sinew.report.Report;
 final class StudyRunner {
     private final PreparedStudy prepared;
     private final @Nullable String settings;
-    private final String fingerprint;
-    private final @Nullable Origin origin;
+    private final Pedigree pedigree;
     private final List<String> reports;
+    private final Runnable whenStaged;
 
     private StudyRunner(
             PreparedStudy prepared,
             @Nullable String settings,
-            String fingerprint,
-            @Nullable Origin origin,
-            List<String> reports) {
+            Pedigree pedigree,
+            List<String> reports,
+            Runnable whenStaged) {
         this.reports = reports;
         this.prepared = prepared;
         this.settings = settings;
-        this.fingerprint = fingerprint;
-        this.origin = origin;
+        this.pedigree = pedigree;
+        this.whenStaged = whenStaged;
     }
 
-    /** {@code reports} names those that compare it, for its page to link to. {@code watcher} sees every frame. */
+    /**
+     * {@code reports} names those that compare it, for its page to link to. {@code watcher} sees every frame. If {@code
+     * whenStaged} fails, which writes what belongs elsewhere, the folder stays as it was.
+     */
     static RunSummary run(
-            PreparedStudy prepared, Origin origin, List<String> reports, Path folder, int threads, FrameSink watcher) {
-        return new StudyRunner(prepared, null, new Fingerprints().of(prepared.written()), origin, reports)
-                .into(folder, threads, watcher);
+            PreparedStudy prepared,
+            Pedigree pedigree,
+            List<String> reports,
+            Path folder,
+            int threads,
+            FrameSink watcher,
+            Runnable whenStaged) {
+        return new StudyRunner(prepared, null, pedigree, reports, whenStaged).into(folder, threads, watcher);
     }
 
     /** {@code settings} gives the swept values, for its report. */
     static RunSummary runOfSweep(
-            PreparedStudy prepared, String settings, String fingerprint, Path folder, FrameSink watcher) {
-        return new StudyRunner(prepared, settings, fingerprint, null, List.of()).into(folder, 1, watcher);
+            PreparedStudy prepared, String settings, Pedigree pedigree, Path folder, FrameSink watcher) {
+        return new StudyRunner(prepared, settings, pedigree, List.of(), () -> {}).into(folder, 1, watcher);
     }
 
     /** A setup's model is in no file that could be imported, so the setup writes it whole. */
@@ -124,15 +130,13 @@ final class StudyRunner {
             try (Writer out = files.stage(Report.FILE_NAME)) {
                 report.write(out, prepared.written(), settings, summary, mean);
             }
+            List<String> names = files.names();
             try (Writer out = files.stage(SummaryJson.FILE_NAME)) {
-                SummaryJson.write(out, prepared.study(), prepared.columns(), summary, fingerprint, origin, folder);
+                SummaryJson.write(out, prepared.study(), prepared.columns(), summary, pedigree, folder, names);
             }
-            RunFolder.removeMeanCycle(folder);
-            files.commit();
-            if (new EarlierRuns(folder).removeBeyond(0)) {
-                // The study had a sweep before.
-                RunFolder.removeFile(folder.resolve(SweepTable.FILE_NAME));
-            }
+            EarlierRuns earlier = new EarlierRuns(folder, files, () -> {});
+            whenStaged.run();
+            earlier.replace();
             return summary;
         }
     }

@@ -3,19 +3,20 @@ package org.sinew.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.sinew.analysis.input.InputCache;
 import org.sinew.analysis.sweep.InOrder;
 import org.sinew.config.Sweep;
 import org.sinew.dsl.ide.check.SweepCheck;
 import org.sinew.dsl.ide.check.SweepMessages;
 import org.sinew.io.StagedFiles;
-import org.sinew.io.results.Origin;
-import org.sinew.io.results.ResultTable;
+import org.sinew.io.results.Inputs;
+import org.sinew.io.results.Pedigree;
 import org.sinew.io.results.RunRow;
 import org.sinew.io.results.SummaryJson;
 import org.sinew.io.results.SweepTable;
@@ -26,18 +27,19 @@ import org.sinew.report.SweepReport;
 /** Solves a sweep into its folder. Runs are gathered in their order, so no result depends on the number of threads. */
 final class SweepRunner {
     private final Sweep sweep;
-    private final Origin origin;
+    private final Workload workload;
     private final Path folder;
     private final RunListener listener;
     private final SweepTotals totals;
     private final SweepReport report;
     private final SweepMessages messages;
+    private final Set<Inputs.Entry> inputs = new LinkedHashSet<>();
     private int reused;
     private double solveSeconds;
     private boolean crashShown;
 
-    SweepRunner(Sweep sweep, Origin origin, Path folder, RunListener listener) {
-        this.origin = origin;
+    SweepRunner(Sweep sweep, Workload workload, Path folder, RunListener listener) {
+        this.workload = workload;
         this.sweep = sweep;
         this.folder = folder;
         this.listener = listener;
@@ -72,47 +74,40 @@ final class SweepRunner {
         return Optional.of(unsolved > 0 ? Completion.UNSOLVED_FRAMES : Completion.DONE);
     }
 
+    /** Of all the runs so far. */
+    Inputs inputs() {
+        return new Inputs(List.copyOf(inputs));
+    }
+
     private void solveAndWrite(int threads, boolean force) throws IOException {
-        EarlierRuns earlierRuns = new EarlierRuns(folder);
-        if (!force) {
-            earlierRuns.find();
-        }
-        RunSolver solver = new RunSolver(sweep, earlierRuns, force);
-        Runnable progress = listener.progress(sweep.runs().size(), "runs");
         try (StagedFiles files = new StagedFiles(folder)) {
+            EarlierRuns earlierRuns = new EarlierRuns(
+                    folder,
+                    files,
+                    () -> listener.note(sweep.name() + ": waiting for another command that writes to " + folder));
+            RunSolver solver = new RunSolver(sweep, workload.lineage(), earlierRuns, force);
+            Runnable progress = listener.progress(sweep.runs().size(), "runs");
             try (SweepTable table = new SweepTable(files.stage(SweepTable.FILE_NAME), sweep)) {
-                removeOutdated();
                 InOrder.run(sweep.runs().size(), threads, solver::solve, outcome -> {
                     table.add(outcome.row());
                     gather(outcome);
                     progress.run();
                 });
             }
-            earlierRuns.removeBeyond(sweep.runs().size());
             try (Writer out = files.stage(Report.FILE_NAME)) {
                 report.write(out, totals);
             }
+            List<String> names = files.names();
             try (Writer out = files.stage(SummaryJson.FILE_NAME)) {
-                totals.writeSummary(out, solveSeconds, origin, folder);
+                totals.writeSummary(
+                        out, solveSeconds, new Pedigree(workload.originOf(sweep), null, inputs()), folder, names);
             }
-            files.commit();
-        }
-    }
-
-    /** The runs change one by one, so what described the earlier ones must go before the first does. */
-    private void removeOutdated() throws IOException {
-        boolean hadNoSweep = Files.exists(folder.resolve(SummaryJson.FILE_NAME))
-                && !Files.exists(folder.resolve(SweepTable.FILE_NAME));
-        if (hadNoSweep) {
-            RunFolder.removeMeanCycle(folder);
-            RunFolder.removeFile(folder.resolve(ResultTable.FILE_NAME));
-        }
-        for (String name : List.of(SummaryJson.FILE_NAME, Report.FILE_NAME, SweepTable.FILE_NAME)) {
-            RunFolder.removeFile(folder.resolve(name));
+            earlierRuns.replace();
         }
     }
 
     private void gather(RunSolver.Outcome outcome) {
+        inputs.addAll(outcome.inputs().entries());
         RunRow row = outcome.row();
         RunSolver.Results results = outcome.results();
         totals.add(row);

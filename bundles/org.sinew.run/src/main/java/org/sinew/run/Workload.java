@@ -19,7 +19,8 @@ public record Workload(
         List<Sweep> sweeps,
         List<PreparedReport> reports,
         Map<String, String> overrides,
-        @Nullable Setup setup) {
+        @Nullable Setup setup,
+        Lineage lineage) {
     /** A compiled file also names the text that it came from. */
     Origin originOf(Element study) {
         return new Origin(study.source().file(), overrides);

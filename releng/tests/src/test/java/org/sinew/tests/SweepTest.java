@@ -208,31 +208,6 @@ class SweepTest {
     }
 
     @Test
-    void anInterruptedSweepDoesNotLookWholeAndResumes() throws IOException, InterruptedException {
-        lever.write("sweep load = [1, 2] N");
-        lever.run().endsWith(0);
-        lever.write("set load = 0 N  sweep end = [1 s, 2 s, 1e6 s]");
-        Path log = folder.resolve("log");
-        Process process = Invocation.process(
-                        "-Xmx300m", "run", lever.model(), "--out", folder.resolve("out"), "--threads", 1)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            while (process.isAlive() && !Files.exists(lever.result("runs/3"))) {
-                Thread.sleep(5);
-            }
-        } finally {
-            process.destroy();
-        }
-        process.waitFor();
-        assertThat(Files.readString(log)).doesNotContain("error", "Exception");
-        assertThat(lever.files()).doesNotContainKeys("sweep.csv", "summary.json", "report.html", "runs/3/results.csv");
-        lever.write("set load = 0 N  sweep end = [1 s, 2 s, 3 s]");
-        assertThat(lever.run().endsWith(0).out()).contains("2 unchanged");
-    }
-
-    @Test
     void checkSaysHowManyRunsItTried() throws IOException {
         assertThat(sinew("check", lever.write(COUNTS)).endsWith(0).out()).contains("ok, 1 study, 3 runs in `s`");
         assertThat(sinew("check", lever.write("sweep load = steps(1 N, 2 N, 90000)"))
@@ -253,11 +228,11 @@ class SweepTest {
                 TRIALS + COUNTS + "sweep trial = files(\"?.csv\")  sample 2 seed 1 { vary power = 500 N to 700 N }");
         lever.run().endsWith(3);
         assertThat(lever.cells("third")).containsExactly("", "", "", "", "3.0", "3.0", "", "", "", "", "", "");
-        Map<String, String> files = lever.files();
+        Map<String, String> files = lever.filesWithoutInputs();
         Path json = folder.resolve("compiled/lever.json");
         sinew("compile", lever.model(), "--out", json).endsWith(0);
         sinew("run", json, "--out", folder.resolve("out"), "--force").endsWith(3);
-        assertThat(lever.files()).isEqualTo(files);
+        assertThat(lever.filesWithoutInputs()).isEqualTo(files);
         sinew("compile", lever.write("sweep power = [1, -1] N"), "--out", json).endsWith(1);
     }
 

@@ -60,6 +60,12 @@ record SweptLever(Path folder) {
                 .toArray();
     }
 
+    Map<String, String> filesWithoutInputs() throws IOException {
+        Map<String, String> files = files();
+        files.replaceAll((name, text) -> text.replaceFirst("(?s)\"inputs\": \\[.*?]", ""));
+        return files;
+    }
+
     /** Every file of the results, with the timings left out. */
     Map<String, String> files() throws IOException {
         Map<String, String> files = new TreeMap<>();

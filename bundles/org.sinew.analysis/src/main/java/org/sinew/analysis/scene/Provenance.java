@@ -21,8 +21,7 @@ public final class Provenance {
                         Stream.ofNullable(sweep.runs().get(run.number() - 1).study()));
         Fingerprints fingerprints = new Fingerprints();
         return Stream.concat(configuration.studies().stream(), swept)
-                .filter(study -> study.name().equals(run.study())
-                        && fingerprints.of(study).equals(run.fingerprint()))
+                .filter(study -> study.name().equals(run.study()) && fingerprints.matches(study, run.fingerprint()))
                 .findFirst();
     }
 }

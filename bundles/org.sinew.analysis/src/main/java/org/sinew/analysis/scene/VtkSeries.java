@@ -2,12 +2,15 @@ package org.sinew.analysis.scene;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sinew.io.StagedFiles;
 import org.sinew.io.mesh.VtkFile;
@@ -20,6 +23,8 @@ import org.sinew.numerics.Vec3;
 public final class VtkSeries {
     /** The file that plays the others. */
     public static final String FILE_NAME = "frames.pvd";
+
+    private static final Pattern FRAME_FILE = Pattern.compile(" file=\"([\\w-]+_\\d+\\.vt[pu])\"");
 
     private final Playback playback;
     private final Scene scene;
@@ -74,6 +79,15 @@ public final class VtkSeries {
             }
             try (Writer out = files.stage(FILE_NAME)) {
                 VtkFile.writeSeries(out, steps);
+            }
+            files.lock(() -> {});
+            Path earlier = folder.resolve(FILE_NAME);
+            if (Files.isRegularFile(earlier)) {
+                // A viewer groups files by their names, and would mix the frames of two writings.
+                FRAME_FILE
+                        .matcher(Files.readString(earlier, StandardCharsets.ISO_8859_1))
+                        .results()
+                        .forEach(frame -> files.stageRemoval(folder.resolve(frame.group(1))));
             }
             files.commit();
         }

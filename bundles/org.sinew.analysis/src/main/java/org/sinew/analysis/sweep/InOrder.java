@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -36,7 +37,17 @@ public final class InOrder {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
             pending.forEach(waiting -> waiting.cancel(false));
-            pool.shutdown();
+            awaitEnd(pool);
+        }
+    }
+
+    /** A job that went on after a fault might still write where the caller has tidied up. */
+    private static void awaitEnd(ExecutorService pool) {
+        pool.shutdown();
+        try {
+            pool.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

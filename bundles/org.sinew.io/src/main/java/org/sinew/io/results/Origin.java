@@ -1,7 +1,6 @@
 package org.sinew.io.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -20,15 +19,20 @@ public record Origin(Path file, Map<String, String> overrides) {
 
     /** Adds a field to the open object. The path is relative to the results, so a project can be moved whole. */
     void write(JsonGenerator json, Path folder) throws IOException {
-        Path base = folder.toAbsolutePath().normalize();
-        Path path = Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file;
         json.writeObjectFieldStart(KEY);
-        json.writeStringField("file", path.toString().replace(File.separatorChar, '/'));
+        json.writeStringField("file", nameOf(file, folder));
         json.writeObjectFieldStart("set");
         for (Map.Entry<String, String> override : overrides.entrySet()) {
             json.writeStringField(override.getKey(), override.getValue());
         }
         json.writeEndObject();
         json.writeEndObject();
+    }
+
+    static String nameOf(Path file, Path folder) {
+        Path base = folder.toAbsolutePath().normalize();
+        Path whole = file.toAbsolutePath().normalize();
+        Path path = Objects.equals(base.getRoot(), whole.getRoot()) ? base.relativize(whole) : whole;
+        return path.toString().replace(path.getFileSystem().getSeparator(), "/");
     }
 }

@@ -6,12 +6,15 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.Study;
 import org.sinew.config.diagnostic.Diagnostic;
@@ -21,6 +24,8 @@ public final class SummaryJson {
     public static final String FILE_NAME = "summary.json";
 
     public static final String CYCLE_TIMES = "cycle_times";
+
+    private static final Pattern INPUTS = Pattern.compile("(?s)\n  \"" + Inputs.KEY + "\": \\[(?:]|.*?\n  ])");
 
     private SummaryJson() {}
 
@@ -39,15 +44,23 @@ public final class SummaryJson {
             @Nullable Origin origin,
             Path folder)
             throws IOException {
+        write(out, study, columns, summary, new Pedigree(origin, fingerprint, Inputs.NONE), folder, List.of());
+    }
+
+    /** {@code files} are those that were written beside it. */
+    public static void write(
+            Writer out,
+            Study study,
+            List<ResultColumn> columns,
+            RunSummary summary,
+            Pedigree pedigree,
+            Path folder,
+            List<String> files)
+            throws IOException {
         try (JsonGenerator json = indented(out)) {
             json.writeStartObject();
             writeOutcome(json, study, summary);
-            if (origin != null) {
-                origin.write(json, folder);
-            }
-            if (fingerprint != null) {
-                json.writeStringField("fingerprint", fingerprint);
-            }
+            pedigree.write(json, folder, files);
             json.writeObjectFieldStart("units");
             json.writeStringField("time", "s");
             for (ResultColumn column : columns) {
@@ -58,6 +71,30 @@ public final class SummaryJson {
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    /** The summary of a {@code report}. */
+    public static void writeOfReport(Writer out, String name, Pedigree pedigree, Path folder, List<String> files)
+            throws IOException {
+        try (JsonGenerator json = indented(out)) {
+            json.writeStartObject();
+            json.writeStringField("report", name);
+            pedigree.write(json, folder, files);
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    /** The text of a summary as it would have been written with other inputs. */
+    public static String withInputs(String summary, Inputs inputs) throws IOException {
+        StringWriter object = new StringWriter();
+        try (JsonGenerator json = indented(object)) {
+            json.writeStartObject();
+            inputs.write(json);
+            json.writeEndObject();
+        }
+        String field = object.toString().substring(1, object.getBuffer().length() - "\n}".length());
+        return INPUTS.matcher(summary).replaceFirst(Matcher.quoteReplacement(field));
     }
 
     private static void writeGroups(JsonGenerator json, List<ResultColumn> columns) throws IOException {

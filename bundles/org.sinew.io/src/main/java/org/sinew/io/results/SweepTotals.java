@@ -68,13 +68,17 @@ public final class SweepTotals {
 
     /** With the origin of the results in {@code folder}. */
     public void writeSummary(Writer out, double solveSeconds, @Nullable Origin origin, Path folder) throws IOException {
+        writeSummary(out, solveSeconds, new Pedigree(origin, null, Inputs.NONE), folder, List.of());
+    }
+
+    /** {@code files} are those that were written beside it. */
+    public void writeSummary(Writer out, double solveSeconds, Pedigree pedigree, Path folder, List<String> files)
+            throws IOException {
         try (JsonGenerator json = SummaryJson.indented(out)) {
             json.writeStartObject();
             writeOutcome(json);
             json.writeNumberField("solve_seconds", solveSeconds);
-            if (origin != null) {
-                origin.write(json, folder);
-            }
+            pedigree.write(json, folder, files);
             json.writeObjectFieldStart("units");
             for (Sweep.Parameter parameter : sweep.parameters()) {
                 json.writeStringField(parameter.name(), parameter.unit());

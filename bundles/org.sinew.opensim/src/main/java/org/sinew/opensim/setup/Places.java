@@ -166,11 +166,12 @@ final class Places {
         if (out == null) {
             return;
         }
-        Properties list = list();
-        written.stream()
-                .filter(meantFor::containsKey)
-                .forEach(file -> list.setProperty(nameOf(file), keyOf(Objects.requireNonNull(meantFor.get(file)))));
         try (StagedFiles folder = new StagedFiles(out)) {
+            folder.lock(() -> {});
+            Properties list = list();
+            written.stream()
+                    .filter(meantFor::containsKey)
+                    .forEach(file -> list.setProperty(nameOf(file), keyOf(Objects.requireNonNull(meantFor.get(file)))));
             try (Writer text = folder.stage(LIST)) {
                 list.store(text, "Where each setup meant its outputs to go");
             }

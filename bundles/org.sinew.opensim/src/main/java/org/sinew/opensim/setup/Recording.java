@@ -3,6 +3,7 @@ package org.sinew.opensim.setup;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,19 +43,29 @@ public final class Recording implements FrameSink {
         Map<Path, List<Path>> byFolder = written.stream()
                 .collect(Collectors.groupingBy(
                         file -> file.toAbsolutePath().resolveSibling(""), LinkedHashMap::new, Collectors.toList()));
-        byFolder.forEach((folder, inside) -> {
-            try (StagedFiles staged = new StagedFiles(folder)) {
-                for (Path file : inside) {
+        write(byFolder.entrySet().iterator());
+        return written;
+    }
+
+    /** The files of all folders are written before any replaces an earlier one. */
+    private void write(Iterator<Map.Entry<Path, List<Path>>> folders) {
+        if (!folders.hasNext()) {
+            return;
+        }
+        Map.Entry<Path, List<Path>> folder = folders.next();
+        try {
+            try (StagedFiles staged = new StagedFiles(folder.getKey())) {
+                for (Path file : folder.getValue()) {
                     try (Writer out = staged.stage(String.valueOf(file.getFileName()))) {
                         Objects.requireNonNull(files.get(file)).write(out);
                     }
                 }
+                write(folders);
                 staged.commit();
-                places.remember(inside);
-            } catch (IOException e) {
-                throw StagedFiles.cannotWrite(folder, at, e);
             }
-        });
-        return written;
+            places.remember(folder.getValue());
+        } catch (IOException e) {
+            throw StagedFiles.cannotWrite(folder.getKey(), at, e);
+        }
     }
 }

@@ -2,10 +2,13 @@ package org.sinew.dsl.generator;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.Configuration;
 import org.sinew.config.Model;
@@ -18,6 +21,7 @@ import org.sinew.config.rules.ReportRules;
 import org.sinew.config.rules.SweepRules;
 import org.sinew.config.rules.TopologyRules;
 import org.sinew.config.rules.ValueRules;
+import org.sinew.dsl.scoping.Imports;
 import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.types.Faults;
 import org.sinew.dsl.types.TypeChecker;
@@ -73,7 +77,7 @@ public final class ModelCompiler {
     /** The same for a file that a {@link TextReader} has read without error. */
     public Optional<Compilation> compile(ModelFile root, Map<String, String> overrides, Diagnostics diagnostics) {
         Map<String, Value> fixed = new CommandLineValues(reader, root).evaluate(overrides);
-        return new Run(fixed, new Sources(reading), diagnostics).compile(root);
+        return new Run(fixed, reading, diagnostics).compile(root);
     }
 
     private static final class Run {
@@ -86,9 +90,12 @@ public final class ModelCompiler {
         private final List<ReportPlan> reports = new ArrayList<>();
         private final List<Model> unstudied = new ArrayList<>();
 
-        Run(Map<String, Value> fixed, Sources sources, Diagnostics diagnostics) {
+        /** The data files that have been read, or those of one run while that is being made. */
+        private Set<Path> absorbed = new LinkedHashSet<>();
+
+        Run(Map<String, Value> fixed, Consumer<Path> reading, Diagnostics diagnostics) {
             this.fixed = fixed;
-            this.sources = sources;
+            this.sources = new Sources(reading.andThen(file -> absorbed.add(file)));
             this.diagnostics = diagnostics;
         }
 
@@ -98,9 +105,16 @@ public final class ModelCompiler {
                             templates.forEach(template -> TemplateValues.check(template, types, sources, diagnostics)))
                     && diagnostics.passes(() -> root.getDeclarations().forEach(this::generate))
                     && diagnostics.passes(() -> root.getReports().forEach(this::generate));
-            return sound
-                    ? Optional.of(new Compilation(new Configuration(studies, sweeps, reports), List.copyOf(unstudied)))
-                    : Optional.empty();
+            if (!sound) {
+                return Optional.empty();
+            }
+            Stream<Path> texts = Imports.closure(root).keySet().stream()
+                    .flatMap(file -> Stream.ofNullable(file.eResource()))
+                    .flatMap(Sources::filesOf);
+            return Optional.of(new Compilation(
+                    new Configuration(studies, sweeps, reports),
+                    List.copyOf(unstudied),
+                    Stream.concat(texts, absorbed.stream()).distinct().toList()));
         }
 
         private void generate(org.sinew.model.Report written) {
@@ -122,7 +136,12 @@ public final class ModelCompiler {
                         Sweep sweep = new SweepGenerator(written, Expansion.of(written, fixed, types, sources))
                                 .generate((values, found) -> study(written, values, found));
                         SweepRules.check(sweep, diagnostics);
-                        sweeps.add(sweep);
+                        sweeps.add(new Sweep(
+                                sweep.name(),
+                                sweep.source(),
+                                sweep.parameters(),
+                                sweep.summaries(),
+                                Sweep.onDemand(sweep.runs().size(), index -> withAbsorbed(sweep, index))));
                     }
                 } else if (declaration instanceof org.sinew.model.Model written && !isStudied(written)) {
                     Scope root = Expansion.of(written, fixed, types, sources);
@@ -132,6 +151,17 @@ public final class ModelCompiler {
                 }
             } catch (DiagnosticException e) {
                 diagnostics.add(e.diagnostic());
+            }
+        }
+
+        private synchronized Sweep.Run withAbsorbed(Sweep sweep, int index) {
+            Set<Path> others = absorbed;
+            absorbed = new LinkedHashSet<>();
+            try {
+                Sweep.Run run = sweep.runs().get(index);
+                return new Sweep.Run(run.settings(), run.study(), run.diagnostics(), List.copyOf(absorbed));
+            } finally {
+                absorbed = others;
             }
         }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -83,6 +85,17 @@ final class Sources implements Places {
                 .map(given -> given.file)
                 .or(() -> Imports.libraryOf(resource.getURI()).map(Library::shownPath))
                 .orElseGet(() -> Path.of(resource.getURI().toFileString()));
+    }
+
+    /** Its own file, and all those that it was translated from. None for a part of the library. */
+    static Stream<Path> filesOf(Resource resource) {
+        Stream<Path> translated = EcoreUtil2.typeSelect(resource.eAdapters(), Origins.class).stream()
+                .flatMap(origins -> IntStream.rangeClosed(
+                                1, (int) origins.script.text().lines().count())
+                        .mapToObj(line -> origins.script.originOf(line).file()));
+        return Imports.libraryOf(resource.getURI()).isPresent()
+                ? Stream.empty()
+                : Stream.concat(Stream.of(fileOf(resource)), translated).distinct();
     }
 
     /** Cut short at the end of its first line. */

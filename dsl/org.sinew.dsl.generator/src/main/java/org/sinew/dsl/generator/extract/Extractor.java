@@ -1,10 +1,10 @@
 package org.sinew.dsl.generator.extract;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +19,7 @@ import org.sinew.dsl.generator.TextFormatter;
 import org.sinew.dsl.generator.TextReader;
 import org.sinew.dsl.scoping.Imports;
 import org.sinew.io.InputFile;
+import org.sinew.io.StagedFiles;
 import org.sinew.model.Model;
 import org.sinew.model.ModelFile;
 import org.sinew.model.Statement;
@@ -93,9 +94,11 @@ public final class Extractor {
         } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new RequestException("`" + file + "` exists already; choose another --out, or remove it");
         }
-        try {
-            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+        try (StagedFiles folder = new StagedFiles(file.toAbsolutePath().resolveSibling(""))) {
+            try (Writer out = folder.stage(String.valueOf(file.getFileName()))) {
+                out.write(text);
+            }
+            folder.commit();
         } catch (IOException e) {
             throw cannotWrite(file, e);
         }

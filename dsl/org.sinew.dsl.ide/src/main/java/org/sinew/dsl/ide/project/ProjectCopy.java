@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Wording;
@@ -30,9 +29,9 @@ final class ProjectCopy {
             home = Objects.requireNonNull(home.getParent());
         }
         requireRoom(home, files, target);
-        Path stage = home.resolve(".sinew-" + UUID.randomUUID() + ".partial");
-        List<Path> written = new ArrayList<>(List.of(stage));
-        try {
+        List<Path> written = new ArrayList<>();
+        try (StagedFiles hidden = new StagedFiles(home)) {
+            Path stage = hidden.scratch();
             for (Path file : files) {
                 copy(
                         template.resolve(file),
@@ -43,7 +42,7 @@ final class ProjectCopy {
                     written.add(Files.move(entry, home.resolve(stage.relativize(entry))));
                 }
             }
-            written.retainAll(List.of(stage));
+            written.clear();
         } catch (IOException e) {
             throw StagedFiles.cannotWrite(project, Source.ofLine(project, 1), e);
         } finally {
