@@ -17,6 +17,7 @@ import org.sinew.analysis.input.MotionData;
 import org.sinew.analysis.input.StudyData;
 import org.sinew.analysis.kinematics.RankCheck;
 import org.sinew.analysis.scaling.Scaler;
+import org.sinew.analysis.torque.FitRun;
 import org.sinew.analysis.torque.GivenSeries;
 import org.sinew.config.Condition;
 import org.sinew.config.Formula;
@@ -167,9 +168,17 @@ public final class Preflight {
             Study study, Study driven, ModelData modelData, StudyData studyData, Measures measures, Tree tree) {
         return diagnostics.passes(() -> check(driven, studyData, tree, measures))
                         && diagnostics.passes(() -> ForwardPreflight.check(driven, modelData, studyData, diagnostics))
-                ? Optional.of(
-                        new PreparedStudy(study, driven, modelData, studyData, columns(driven, modelData, studyData)))
+                ? Optional.of(withFit(
+                        new PreparedStudy(study, driven, modelData, studyData, columns(driven, modelData, studyData))))
                 : Optional.empty();
+    }
+
+    private static PreparedStudy withFit(PreparedStudy motion) {
+        TorqueFit fit = motion.study().torqueFit();
+        return fit == null
+                ? motion
+                : motion.runBy((sink, threads) -> new FitRun(motion.study(), fit, motion.columns())
+                        .run(frames -> motion.run(frames, threads), sink));
     }
 
     private void check(Study study, StudyData studyData, Tree tree, Measures measures) {

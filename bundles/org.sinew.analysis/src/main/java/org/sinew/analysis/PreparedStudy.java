@@ -8,9 +8,7 @@ import org.sinew.analysis.fdk.StiffnessTerm;
 import org.sinew.analysis.frame.Fault;
 import org.sinew.analysis.input.ModelData;
 import org.sinew.analysis.input.StudyData;
-import org.sinew.analysis.torque.FitRun;
 import org.sinew.config.Study;
-import org.sinew.config.TorqueFit;
 import org.sinew.io.results.FrameSink;
 import org.sinew.io.results.ResultColumn;
 import org.sinew.io.results.RunSummary;
@@ -106,13 +104,7 @@ public final class PreparedStudy {
      * this thread, in the order of time.
      */
     public RunSummary run(FrameSink sink, int threads) {
-        if (runner != null) {
-            return runner.run(sink, threads);
-        }
-        TorqueFit fit = study.torqueFit();
-        return fit == null
-                ? solveFrames(sink, threads, Set.of())
-                : new FitRun(study, fit, columns).run(frames -> solveFrames(frames, threads, Set.of()), sink);
+        return runner == null ? solveFrames(sink, threads, Set.of()) : runner.run(sink, threads);
     }
 
     /** Solves the frames of an FDK study on one thread, with a stiffness that lacks these terms. */
