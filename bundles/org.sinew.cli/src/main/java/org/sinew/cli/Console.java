@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.dsl.generator.extract.RequestException;
 import org.sinew.run.DiagnosticText;
+import org.sinew.run.RequestException;
 
 /** All that the commands say: outcomes on standard output, faults and progress on standard error. */
 final class Console {

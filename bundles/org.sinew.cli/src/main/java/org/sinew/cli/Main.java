@@ -69,6 +69,7 @@ public final class Main {
                 .addSubcommand(new ExtractCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand())
+                .addSubcommand(new PipeCommand())
                 .addSubcommand(new IdeCommand())
                 .addSubcommand(new CompletionCommand())
                 .addSubcommand(new CommandLine.HelpCommand())
@@ -93,7 +94,7 @@ public final class Main {
             command.usage(err);
             return ExitStatus.USAGE.code;
         }
-        Set<String> commands = command.getSubcommands().keySet();
+        Set<String> commands = command.getHelp().subcommands().keySet();
         if (command.getParent() == null && !typed.get(0).startsWith("-") && !commands.contains(typed.get(0))) {
             err.println("sinew: error: there is no command `" + typed.get(0) + "`"
                     + Wording.suggestion(typed.get(0), commands));

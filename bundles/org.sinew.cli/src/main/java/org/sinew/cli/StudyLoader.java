@@ -8,8 +8,8 @@ import org.sinew.analysis.PreparedStudy;
 import org.sinew.analysis.compare.PreparedReport;
 import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.Diagnostics;
-import org.sinew.dsl.generator.extract.RequestException;
 import org.sinew.run.Loader;
+import org.sinew.run.RequestException;
 import org.sinew.run.Workload;
 
 /**

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinew.analysis.Preflight;
@@ -28,6 +29,7 @@ import org.sinew.config.rules.ReportRules;
 import org.sinew.config.rules.StudyRules;
 import org.sinew.config.rules.SweepRules;
 import org.sinew.dsl.generator.Compilation;
+import org.sinew.dsl.generator.GivenSweep;
 import org.sinew.dsl.generator.ModelCompiler;
 import org.sinew.dsl.generator.OverrideException;
 import org.sinew.dsl.ide.check.FileCheck;
@@ -46,6 +48,7 @@ public final class Loader {
     private @Nullable ModelCompiler compiler;
 
     private final @Nullable Path outputs;
+    private final Path workingFolder;
     private @Nullable Setup setup;
 
     public Loader() {
@@ -54,7 +57,13 @@ public final class Loader {
 
     /** {@code outputs} is the folder in which an OpenSim setup is to write, and to find what earlier ones wrote. */
     public Loader(@Nullable Path outputs) {
+        this(outputs, Path.of(""));
+    }
+
+    /** A file that an override names is looked for in {@code workingFolder}, and then beside the model. */
+    public Loader(@Nullable Path outputs, Path workingFolder) {
         this.outputs = outputs;
+        this.workingFolder = workingFolder;
     }
 
     public static boolean isConfiguration(Path file) {
@@ -86,6 +95,25 @@ public final class Loader {
         }
         Configuration chosen = select(contents.get().configuration(), names);
         return prepare(chosen, new Lineage(file, contents.get().sources(), chosen), overrides, diagnostics);
+    }
+
+    /**
+     * Only one study of a model, as a sweep that has the {@code given} lines too.
+     *
+     * @throws RequestException if they or an override do not fit the file
+     */
+    public Workload loadSweep(Path file, Map<String, String> overrides, GivenSweep given, Diagnostics diagnostics) {
+        if (!InputFile.of(file).hasExtension("sinew")) {
+            throw new RequestException("a sweep needs a `.sinew` file, since only that has parameters");
+        }
+        setup = null;
+        return requested(() -> compiler().sweep(file, overrides, given, diagnostics))
+                .map(swept -> prepare(
+                        swept.configuration(),
+                        new Lineage(file, swept.sources(), swept.configuration()),
+                        overrides,
+                        diagnostics))
+                .orElseGet(() -> nothing(file, overrides));
     }
 
     /** Like {@link #load}, for all studies; it also checks the models that have none. */
@@ -180,7 +208,7 @@ public final class Loader {
                         "is neither a model nor a solver configuration",
                         "name a file that ends in `.sinew` or `.json`, or an OpenSim setup in `.xml`");
             }
-            return compile(file, overrides, diagnostics);
+            return requested(() -> compiler().compile(file, overrides, diagnostics));
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
             return Optional.empty();
@@ -204,14 +232,14 @@ public final class Loader {
 
     private ModelCompiler compiler() {
         if (compiler == null) {
-            compiler = new ModelCompiler();
+            compiler = new ModelCompiler(file -> {}, workingFolder);
         }
         return compiler;
     }
 
-    private Optional<Compilation> compile(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
+    private static Optional<Compilation> requested(Supplier<Optional<Compilation>> compiling) {
         try {
-            return compiler().compile(file, overrides, diagnostics);
+            return compiling.get();
         } catch (OverrideException e) {
             throw new RequestException(String.valueOf(e.getMessage()));
         }

@@ -32,9 +32,13 @@ final class CommandLineValues {
     private final List<Parameter> parameters;
     private final TypeChecker types = new TypeChecker(Faults.IGNORED);
 
-    CommandLineValues(TextReader reader, ModelFile root) {
+    private final Path workingFolder;
+
+    /** For the parameters of these declarations. */
+    CommandLineValues(TextReader reader, List<? extends Declaration> declarations, Path workingFolder) {
         this.reader = reader;
-        this.parameters = root.getDeclarations().stream()
+        this.workingFolder = workingFolder;
+        this.parameters = declarations.stream()
                 .filter(declaration -> !(declaration instanceof Template))
                 .flatMap(declaration ->
                         EcoreUtil2.typeSelect(Visibility.partsAround(declaration), Parameter.class).stream())
@@ -47,14 +51,17 @@ final class CommandLineValues {
         Map<String, Value> values = new HashMap<>();
         overrides.forEach((name, text) -> {
             for (Parameter parameter : named(name, text)) {
-                boolean isFile = types.typeOfName(parameter) instanceof Type.Text;
-                values.put(parameter.getName(), isFile ? file(parameter, text) : numbers(parameter, text));
+                values.put(parameter.getName(), value(parameter, text));
             }
         });
         return values;
     }
 
-    private List<Parameter> named(String written, String text) {
+    Value value(Parameter parameter, String text) {
+        return types.typeOfName(parameter) instanceof Type.Text ? file(parameter, text) : numbers(parameter, text);
+    }
+
+    List<Parameter> named(String written, String text) {
         String name = Spelling.unquoted(written);
         List<Parameter> found = parameters.stream()
                 .filter(parameter -> parameter.getName().equals(name))
@@ -74,14 +81,15 @@ final class CommandLineValues {
     }
 
     /** The shell has usually taken the quotes, and has completed the path from the working folder. */
-    private static Value file(Parameter parameter, String text) {
+    private Value file(Parameter parameter, String text) {
         String name = Spelling.unquoted(text.strip());
         if (name.isEmpty()) {
             throw new OverrideException(parameter.getName(), text, "the file name is empty", "name a file");
         }
         try {
-            boolean fromHere = Files.exists(Path.of(name));
-            return new Value.Text(name, fromHere ? Path.of("") : Sources.fileOf(parameter.eResource()));
+            boolean fromHere = Files.exists(workingFolder.resolve(name));
+            // As if it were written in a file of that folder.
+            return new Value.Text(name, fromHere ? workingFolder.resolve("_") : Sources.fileOf(parameter.eResource()));
         } catch (InvalidPathException e) {
             throw new OverrideException(parameter.getName(), text, "this cannot be a file name", "name a file");
         }

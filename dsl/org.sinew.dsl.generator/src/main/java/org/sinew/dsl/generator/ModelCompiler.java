@@ -38,6 +38,7 @@ import org.sinew.opensim.text.Script;
 public final class ModelCompiler {
     private final TextReader reader = new TextReader();
     private final Consumer<Path> reading;
+    private final Path workingFolder;
 
     public ModelCompiler() {
         this(file -> {});
@@ -45,7 +46,13 @@ public final class ModelCompiler {
 
     /** {@code reading} is told of each data file whose contents go into the configuration, such as a reference trial. */
     public ModelCompiler(Consumer<Path> reading) {
+        this(reading, Path.of(""));
+    }
+
+    /** A file that an override names is looked for in {@code workingFolder}, and then beside the model. */
+    public ModelCompiler(Consumer<Path> reading, Path workingFolder) {
         this.reading = reading;
+        this.workingFolder = workingFolder;
     }
 
     /**
@@ -76,8 +83,24 @@ public final class ModelCompiler {
 
     /** The same for a file that a {@link TextReader} has read without error. */
     public Optional<Compilation> compile(ModelFile root, Map<String, String> overrides, Diagnostics diagnostics) {
-        Map<String, Value> fixed = new CommandLineValues(reader, root).evaluate(overrides);
+        Map<String, Value> fixed =
+                new CommandLineValues(reader, root.getDeclarations(), workingFolder).evaluate(overrides);
         return new Run(fixed, reading, diagnostics).compile(root);
+    }
+
+    /**
+     * Compiles only one study, as a sweep that has the {@code given} lines too.
+     *
+     * @throws OverrideException if they or an override do not fit a file that is otherwise sound
+     */
+    public Optional<Compilation> sweep(
+            Path file, Map<String, String> overrides, GivenSweep given, Diagnostics diagnostics) {
+        return reader.read(file, diagnostics).flatMap(root -> {
+            org.sinew.model.Study study = GivenLines.studyOf(given, root);
+            CommandLineValues values = new CommandLineValues(reader, List.of(study), workingFolder);
+            Map<String, Value> fixed = values.evaluate(overrides);
+            return new Run(fixed, reading, diagnostics).compile(study, GivenLines.of(given, values, fixed.keySet()));
+        });
     }
 
     private static final class Run {
@@ -103,18 +126,26 @@ public final class ModelCompiler {
             List<Template> templates = EcoreUtil2.typeSelect(root.getDeclarations(), Template.class);
             boolean sound = diagnostics.passes(() ->
                             templates.forEach(template -> TemplateValues.check(template, types, sources, diagnostics)))
-                    && diagnostics.passes(() -> root.getDeclarations().forEach(this::generate))
+                    && diagnostics.passes(
+                            () -> root.getDeclarations().forEach(declaration -> generate(declaration, GivenLines.NONE)))
                     && diagnostics.passes(() -> root.getReports().forEach(this::generate));
-            if (!sound) {
-                return Optional.empty();
-            }
+            return sound ? Optional.of(compilationOf(root)) : Optional.empty();
+        }
+
+        private Compilation compilationOf(ModelFile root) {
             Stream<Path> texts = Imports.closure(root).keySet().stream()
                     .flatMap(file -> Stream.ofNullable(file.eResource()))
                     .flatMap(Sources::filesOf);
-            return Optional.of(new Compilation(
+            return new Compilation(
                     new Configuration(studies, sweeps, reports),
                     List.copyOf(unstudied),
-                    Stream.concat(texts, absorbed.stream()).distinct().toList()));
+                    Stream.concat(texts, absorbed.stream()).distinct().toList());
+        }
+
+        Optional<Compilation> compile(org.sinew.model.Study written, GivenLines given) {
+            return diagnostics.passes(() -> generate(written, given))
+                    ? Optional.of(compilationOf((ModelFile) written.eContainer()))
+                    : Optional.empty();
         }
 
         private void generate(org.sinew.model.Report written) {
@@ -127,13 +158,13 @@ public final class ModelCompiler {
             }
         }
 
-        private void generate(Declaration declaration) {
+        private void generate(Declaration declaration, GivenLines given) {
             try {
                 if (declaration instanceof org.sinew.model.Study written) {
-                    if (written.getSweeps().isEmpty()) {
+                    if (written.getSweeps().isEmpty() && given.equals(GivenLines.NONE)) {
                         study(written, fixed, diagnostics).ifPresent(studies::add);
                     } else {
-                        Sweep sweep = new SweepGenerator(written, Expansion.of(written, fixed, types, sources))
+                        Sweep sweep = new SweepGenerator(written, Expansion.of(written, fixed, types, sources), given)
                                 .generate((values, found) -> study(written, values, found));
                         SweepRules.check(sweep, diagnostics);
                         sweeps.add(new Sweep(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.Formula;
@@ -41,17 +42,19 @@ final class SweepGenerator {
     }
 
     /** One line: each of its {@code size} steps gives a value to each of its parameters. */
-    private record Line(int size, Map<String, IntFunction<Value>> values) {}
+    record Line(int size, Map<String, IntFunction<Value>> values) {}
 
     private final Study study;
     private final Scope root;
     private final Evaluator values;
     private final Map<String, Value> fixed;
+    private final GivenLines given;
     private final List<SweptParameter> swept = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
 
     /** In {@code root}, the swept parameters have the values that they would have without the sweep. */
-    SweepGenerator(Study study, Scope root) {
+    SweepGenerator(Study study, Scope root, GivenLines given) {
+        this.given = given;
         this.study = study;
         this.root = root;
         this.values = root.values();
@@ -59,6 +62,8 @@ final class SweepGenerator {
     }
 
     Sweep generate(RunMaker maker) {
+        given.parameters().forEach(parameter -> declare(parameter, study));
+        lines.addAll(given.lines());
         for (SweepAxis axis : study.getSweeps()) {
             if (axis instanceof ValueSweep sweep) {
                 declare(sweep.getParameter(), sweep);
@@ -74,20 +79,30 @@ final class SweepGenerator {
                 swept.stream()
                         .flatMap(parameter -> parameter.columns().stream())
                         .toList(),
-                study.getSummaries().stream().map(this::summary).toList(),
+                Stream.concat(
+                                study.getSummaries().stream().map(this::summary),
+                                given.summariesAt(root.site.source(study)))
+                        .toList(),
                 Sweep.onDemand(countRuns(), index -> run(index, maker)));
     }
 
     private void declare(Parameter parameter, EObject at) {
+        if (!at.equals(study) && given.gives(parameter.getName())) {
+            return;
+        }
         swept.add(new SweptParameter(
                 parameter.getName(),
                 root.site.source(at),
                 root.site.expansion().types.typeOfName(parameter)));
     }
 
+    private boolean isDecidedOutside(String name) {
+        return fixed.containsKey(name) || given.gives(name);
+    }
+
     private Line line(ValueSweep sweep) {
         String name = sweep.getParameter().getName();
-        if (fixed.containsKey(name)) {
+        if (isDecidedOutside(name)) {
             return new Line(1, Map.of());
         }
         requireIndependent(sweep.getValues(), name);
@@ -116,7 +131,7 @@ final class SweepGenerator {
         long seed = values.whole(sample.getSeed(), "the seed");
         Map<String, IntFunction<Value>> varied = new HashMap<>();
         for (Variation variation : sample.getVariations()) {
-            if (!fixed.containsKey(variation.getParameter().getName())) {
+            if (!isDecidedOutside(variation.getParameter().getName())) {
                 varied.put(variation.getParameter().getName(), draw(variation, (int) count, seed));
             }
         }
@@ -176,9 +191,10 @@ final class SweepGenerator {
         for (int i = 0; i < lines.size(); i++) {
             runs *= lines.get(i).size();
             if (runs > Sweep.MAX_RUNS) {
+                int inText = i - given.lines().size();
                 throw root.site.fault(
                         Code.BAD_VALUE,
-                        study.getSweeps().get(i),
+                        inText < 0 ? study : study.getSweeps().get(inText),
                         "the lines multiply to "
                                 + lines.stream()
                                         .map(line -> String.valueOf(line.size()))
