@@ -26,6 +26,8 @@
     <module>bundles/org.sinew.run</module>
     <module>bundles/org.sinew.api</module>
     <module>bundles/org.sinew.cli</module>
+    <module>releng/spark</module>
+    <module>bundles/org.sinew.spark</module>
     <module>releng/platform</module>
     <module>bundles/org.sinew.ui</module>
     <module>bundles/org.sinew.ui.launch</module>
@@ -44,6 +46,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <sinew.root>${maven.multiModuleProjectDirectory}</sinew.root>
+    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencyManagement>

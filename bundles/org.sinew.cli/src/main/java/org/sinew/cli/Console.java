@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.run.ClusterException;
 import org.sinew.run.DiagnosticText;
 import org.sinew.run.RequestException;
 
@@ -50,6 +51,9 @@ final class Console {
         }
         if (cause instanceof DiagnosticException fault) {
             report(List.of(fault.diagnostic()));
+        } else if (cause instanceof ClusterException fault) {
+            err.println("sinew: error: " + fault.getMessage());
+            err.println("  help: " + fault.help());
         } else if (cause instanceof OutOfMemoryError) {
             err.println("sinew: error: out of memory");
             err.println("  help: use fewer frames or threads, or allow more, as in SINEW_JAVA_OPTIONS=-Xmx8g");
@@ -64,6 +68,10 @@ final class Console {
             cause.printStackTrace(err);
         }
         return ExitStatus.FAULT;
+    }
+
+    boolean debugs() {
+        return debug.getAsBoolean();
     }
 
     boolean showsProgress() {

@@ -1,5 +1,6 @@
 package org.sinew.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.run.Completion;
 import org.sinew.run.Loader;
 import org.sinew.run.Runner;
+import org.sinew.run.Solver;
 import org.sinew.run.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,12 +56,15 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Solve every run of a sweep, even one that is finished and unchanged.")
     boolean force;
 
+    @Mixin
+    SparkOptions spark = new SparkOptions();
+
     RunCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (threads < 1) {
             throw new UsageException("--threads must be 1 or more, not " + threads);
         }
@@ -68,7 +73,9 @@ final class RunCommand implements Callable<Integer> {
         Optional.ofNullable(workload.setup()).ifPresent(setup -> setup.notes().forEach(console::note));
         console.report(diagnostics.list());
         Path out = Objects.requireNonNullElse(chosenOut, Path.of("results"));
-        Completion completion = new Runner(workload, out, new PrintedRun(console)).run(threads, force);
-        return (diagnostics.hasErrors() ? ExitStatus.FAULT : ExitStatus.of(completion)).code;
+        try (Solver solver = spark.solverOf(workload, threads, console)) {
+            Completion completion = new Runner(workload, out, new PrintedRun(console)).run(solver, threads, force);
+            return (diagnostics.hasErrors() ? ExitStatus.FAULT : ExitStatus.of(completion)).code;
+        }
     }
 }

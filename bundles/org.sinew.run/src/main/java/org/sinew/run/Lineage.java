@@ -31,6 +31,10 @@ public final class Lineage {
         return new Pedigree(origin, fingerprints.of(study), inputsOf(study));
     }
 
+    Map<Path, String> filesOf(Study study) {
+        return fingerprints.filesOf(study);
+    }
+
     /** Of a study, or of a report without its studies. */
     Inputs inputsOf(Record part) {
         return inputsWith(fingerprints.filesOf(part));

@@ -4,7 +4,7 @@ package org.sinew.run;
 public final class RequestException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    RequestException(String message) {
+    public RequestException(String message) {
         super(message);
     }
 }

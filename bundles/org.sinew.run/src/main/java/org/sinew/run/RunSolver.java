@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.sinew.analysis.Preflight;
-import org.sinew.analysis.PreparedStudy;
 import org.sinew.analysis.input.InputCache;
 import org.sinew.analysis.sweep.Fingerprints;
 import org.sinew.analysis.sweep.Summaries;
@@ -48,12 +47,14 @@ final class RunSolver {
     private final Sweep sweep;
     private final Lineage lineage;
     private final EarlierRuns earlierRuns;
+    private final Solver solver;
     private final boolean force;
     private final String build;
     private final InputCache inputs = new InputCache();
     private final Fingerprints fingerprints = new Fingerprints();
 
-    RunSolver(Sweep sweep, Lineage lineage, EarlierRuns earlierRuns, boolean force) throws IOException {
+    RunSolver(Sweep sweep, Lineage lineage, EarlierRuns earlierRuns, Solver solver, boolean force) throws IOException {
+        this.solver = solver;
         this.lineage = lineage;
         this.sweep = sweep;
         this.earlierRuns = earlierRuns;
@@ -68,8 +69,9 @@ final class RunSolver {
     Outcome solve(int index) {
         Sweep.Run run = sweep.runs().get(index);
         Study study = run.study();
+        Map<Path, String> files = study == null ? Map.of() : fingerprints.filesOf(study);
         Map<Path, String> digests = new LinkedHashMap<>(fingerprints.filesOf(run.absorbed()));
-        digests.putAll(study == null ? Map.of() : fingerprints.filesOf(study));
+        digests.putAll(files);
         Inputs read = lineage.inputsWith(digests);
         Diagnostics diagnostics = new Diagnostics();
         run.diagnostics().forEach(diagnostics::add);
@@ -77,11 +79,15 @@ final class RunSolver {
         try {
             if (study != null) {
                 Pedigree pedigree = new Pedigree(null, fingerprints.of(study), read);
-                Optional<PreparedStudy> prepared = new Preflight(diagnostics, inputs).prepare(study);
-                if (prepared.isPresent() && hasRoom(index + 1, diagnostics)) {
-                    return update(index, run.settings(), prepared.get(), pedigree, diagnostics);
+                Path folder = earlierRuns.folderOf(index + 1).path;
+                Job job = new Job(study, files, pedigree, folder, sweep.describe(run.settings()), List.of(), 1);
+                Optional<Outcome> outcome = update(index + 1, run.settings(), job, diagnostics);
+                if (outcome.isPresent()) {
+                    return outcome.get();
                 }
             }
+        } catch (ClusterException | CancellationException e) {
+            throw e;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (DiagnosticException e) {
@@ -117,49 +123,56 @@ final class RunSolver {
         }
     }
 
-    private Outcome update(
-            int index, List<Sweep.Setting> settings, PreparedStudy prepared, Pedigree pedigree, Diagnostics diagnostics)
+    /** Empty if the run has an error. */
+    private Optional<Outcome> update(int number, List<Sweep.Setting> settings, Job job, Diagnostics diagnostics)
             throws IOException {
-        String key = Fingerprints.ofText(build + " " + sweep.describe(settings) + " " + pedigree.fingerprint());
-        Summaries summaries = new Summaries(sweep.summaries(), prepared.columns());
-        Trace trace = new Trace(prepared.columns(), prepared.frames());
+        String key = Fingerprints.ofText(
+                build + " " + job.settings() + " " + job.pedigree().fingerprint());
+        Optional<RunFolder> offered = force ? Optional.empty() : earlierRuns.take(key, number);
+        Optional<List<Diagnostic>> earlier = offered.flatMap(folder -> folder.finished(key, job.study()));
+        // A run that is kept is only checked, which needs no cluster.
+        Optional<Solver.Work> work = (earlier.isPresent() ? new ThreadSolver(1) : solver)
+                .begin(job, found -> new Preflight(found, inputs).prepare(job.study()), diagnostics);
+        if (work.isEmpty() || !hasRoom(number, diagnostics)) {
+            return Optional.empty();
+        }
+        Solver.Layout layout = work.get().layout();
+        Summaries summaries = new Summaries(sweep.summaries(), layout.columns());
+        Trace trace = new Trace(layout.columns(), layout.frames());
         int[] failed = {0};
         FrameSink sink = (time, values, status) -> {
             summaries.accept(time, values, status);
             trace.accept(time, values, status);
             failed[0] += status == FrameStatus.OK ? 0 : 1;
         };
-        Optional<RunFolder> offered = force ? Optional.empty() : earlierRuns.take(key, index + 1);
-        Optional<List<Diagnostic>> earlier = offered.flatMap(folder -> folder.finished(key, prepared.study()));
         double seconds = 0;
         if (earlier.isPresent()) {
             ResultTable.replay(offered.orElseThrow().path.resolve(ResultTable.FILE_NAME), sink);
             earlier.get().forEach(diagnostics::add);
-            earlierRuns.keep(offered.orElseThrow(), index + 1);
-            earlierRuns.restate(offered.orElseThrow(), index + 1, pedigree.inputs());
+            earlierRuns.keep(offered.orElseThrow(), number);
+            earlierRuns.restate(offered.orElseThrow(), number, job.pedigree().inputs());
         } else {
-            RunFolder target = earlierRuns.vacantFor(index + 1);
-            RunSummary summary =
-                    StudyRunner.runOfSweep(prepared, sweep.describe(settings), pedigree, target.path, sink);
-            target.finish(key, prepared.study(), summary.diagnostics());
-            earlierRuns.keep(target, index + 1);
+            RunFolder target = earlierRuns.vacantFor(number);
+            RunSummary summary = new StudyFolder(target.path, job.study().source()).fill(work.get(), sink, () -> {});
+            target.finish(key, job.study(), summary.diagnostics());
+            earlierRuns.keep(target, number);
             summary.diagnostics().forEach(diagnostics::add);
             seconds = summary.solveSeconds();
         }
         RunRow.Status status = failed[0] == 0 ? RunRow.Status.OK : RunRow.Status.UNSOLVED_FRAMES;
-        return new Outcome(
+        return Optional.of(new Outcome(
                 new RunRow(
-                        index + 1,
+                        number,
                         settings,
                         status,
-                        prepared.frames(),
+                        layout.frames(),
                         failed[0],
                         summaries.results(),
                         firstError(diagnostics)),
-                pedigree.inputs(),
+                job.pedigree().inputs(),
                 diagnostics.list(),
-                new Results(prepared.study().model().name(), prepared.columns(), trace, earlier.isPresent(), seconds),
-                null);
+                new Results(layout.model(), layout.columns(), trace, earlier.isPresent(), seconds),
+                null));
     }
 
     private static String firstError(Diagnostics diagnostics) {

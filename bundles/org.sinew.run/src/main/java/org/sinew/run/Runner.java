@@ -12,6 +12,7 @@ import org.sinew.analysis.compare.PreparedReport;
 import org.sinew.analysis.sweep.InOrder;
 import org.sinew.config.ReportPlan;
 import org.sinew.config.Sweep;
+import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.io.results.Inputs;
 import org.sinew.io.results.Pedigree;
 import org.sinew.io.results.RunSummary;
@@ -36,9 +37,14 @@ public final class Runner {
 
     /** {@code force} solves even those runs of a sweep that are finished and unchanged. */
     public Completion run(int threads, boolean force) {
-        Completion completion = runStudies(threads);
+        return run(new ThreadSolver(threads), threads, force);
+    }
+
+    /** The {@code threads} write the reports, and tell how many the studies may use, wherever those are solved. */
+    public Completion run(Solver solver, int threads, boolean force) {
+        Completion completion = runStudies(solver, threads);
         for (Sweep sweep : workload.sweeps()) {
-            completion = completion.worse(run(sweep, threads, force));
+            completion = completion.worse(run(sweep, solver, force));
         }
         for (PreparedReport report : workload.reports()) {
             completion = completion.worse(new ReportRunner(report, workload, out, listener).run(written, threads));
@@ -46,10 +52,10 @@ public final class Runner {
         return completion;
     }
 
-    private Completion run(Sweep sweep, int threads, boolean force) {
+    private Completion run(Sweep sweep, Solver solver, boolean force) {
         try {
             SweepRunner runner = new SweepRunner(sweep, workload, out.resolve(sweep.name()), listener);
-            Optional<Completion> completion = runner.run(threads, force);
+            Optional<Completion> completion = runner.run(solver, force);
             completion.ifPresent(unused -> written.put(sweep.name(), runner.inputs()));
             return completion.orElse(Completion.FAULT);
         } catch (RuntimeException | Error e) {
@@ -58,21 +64,21 @@ public final class Runner {
         }
     }
 
-    private Completion runStudies(int threads) {
+    private Completion runStudies(Solver solver, int threads) {
         List<PreparedStudy> studies = workload.studies();
         Runnable progress = listener.progress(
                 studies.stream().mapToLong(PreparedStudy::frames).sum(), "frames");
         List<Completion> completions = new ArrayList<>();
         InOrder.run(
                 studies.size(),
-                threads,
-                i -> solve(studies.get(i), Math.max(1, threads / studies.size()), progress),
+                solver::capacity,
+                i -> solve(studies.get(i), solver, Math.max(1, threads / studies.size()), progress),
                 outcome -> completions.add(outcome.get()));
         return completions.stream().reduce(Completion.DONE, Completion::worse);
     }
 
     /** Returns what tells the outcome, so that studies can be told in the order of the file. */
-    private Supplier<Completion> solve(PreparedStudy study, int threads, Runnable progress) {
+    private Supplier<Completion> solve(PreparedStudy study, Solver solver, int threads, Runnable progress) {
         String name = study.study().name();
         Path folder = out.resolve(name);
         List<String> comparedIn = workload.reports().stream()
@@ -86,17 +92,25 @@ public final class Runner {
             Pedigree pedigree = workload.lineage().of(study.written(), workload.originOf(study.study()));
             List<Path> files = new ArrayList<>(
                     StudyRunner.writesModel(study) ? List.of(folder.resolve(ScaledText.FILE_NAME)) : List.of());
-            RunSummary summary = StudyRunner.run(
-                    study,
+            Job job = new Job(
+                    study.written(),
+                    workload.lineage().filesOf(study.written()),
                     pedigree,
-                    comparedIn,
                     folder,
-                    threads,
-                    (time, values, status) -> {
-                        progress.run();
-                        recording.ifPresent(own -> own.accept(time, values, status));
-                    },
-                    () -> recording.ifPresent(own -> files.addAll(own.write())));
+                    null,
+                    comparedIn,
+                    threads);
+            // Its warnings were told when it was loaded.
+            Solver.Work work = solver.begin(job, unused -> Optional.of(study), new Diagnostics())
+                    .orElseThrow();
+            RunSummary summary = new StudyFolder(folder, study.study().source())
+                    .fill(
+                            work,
+                            (time, values, status) -> {
+                                progress.run();
+                                recording.ifPresent(own -> own.accept(time, values, status));
+                            },
+                            () -> recording.ifPresent(own -> files.addAll(own.write())));
             return () -> {
                 written.put(name, pedigree.inputs());
                 summary.diagnostics().forEach(listener::report);

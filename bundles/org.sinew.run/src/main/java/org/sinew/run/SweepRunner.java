@@ -49,14 +49,14 @@ final class SweepRunner {
     }
 
     /** Empty if the sweep could not start. */
-    Optional<Completion> run(int threads, boolean force) {
+    Optional<Completion> run(Solver solver, boolean force) {
         if (!new SweepCheck(sweep, new InputCache(), listener).canStart()) {
             listener.sweepNotStarted(sweep.name());
             return Optional.empty();
         }
         long start = System.nanoTime();
         try {
-            solveAndWrite(threads, force);
+            solveAndWrite(solver, force);
         } catch (IOException e) {
             throw StagedFiles.cannotWrite(folder, sweep.source(), e);
         } catch (UncheckedIOException e) {
@@ -79,16 +79,16 @@ final class SweepRunner {
         return new Inputs(List.copyOf(inputs));
     }
 
-    private void solveAndWrite(int threads, boolean force) throws IOException {
+    private void solveAndWrite(Solver solver, boolean force) throws IOException {
         try (StagedFiles files = new StagedFiles(folder)) {
             EarlierRuns earlierRuns = new EarlierRuns(
                     folder,
                     files,
                     () -> listener.note(sweep.name() + ": waiting for another command that writes to " + folder));
-            RunSolver solver = new RunSolver(sweep, workload.lineage(), earlierRuns, force);
+            RunSolver runs = new RunSolver(sweep, workload.lineage(), earlierRuns, solver, force);
             Runnable progress = listener.progress(sweep.runs().size(), "runs");
             try (SweepTable table = new SweepTable(files.stage(SweepTable.FILE_NAME), sweep)) {
-                InOrder.run(sweep.runs().size(), threads, solver::solve, outcome -> {
+                InOrder.run(sweep.runs().size(), solver::capacity, runs::solve, outcome -> {
                     table.add(outcome.row());
                     gather(outcome);
                     progress.run();

@@ -46,7 +46,8 @@ public enum Code {
     UNSUPPORTED,
     LEFT_OUT,
     NOT_FORMATTED,
-    CANNOT_WRITE;
+    CANNOT_WRITE,
+    NOT_RUN;
 
     /** As users see it: {@code unknown-name}. */
     public String id() {
