@@ -26,7 +26,7 @@ import org.sinew.io.results.WrittenFiles;
  * results in its way waits in a hidden folder, where a later sweep can find it too.
  */
 final class EarlierRuns {
-    private static final String WAITING = ".sinew-earlier-";
+
     private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
 
     private final Path folder;
@@ -48,10 +48,15 @@ final class EarlierRuns {
         files.lock(onWait);
         looksWhole = Files.exists(folder.resolve(SummaryJson.FILE_NAME));
         for (RunFolder run : present()) {
-            run.key().ifPresent(key -> {
-                untaken.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(run.path);
+            Optional<String> key = run.key();
+            if (key.isPresent()) {
+                untaken.computeIfAbsent(key.get(), unused -> new LinkedHashSet<>())
+                        .add(run.path);
                 finished.add(run.path);
-            });
+            } else {
+                // It may take the room that this command needs.
+                StagedFiles.removeLeftovers(run.path);
+            }
         }
     }
 
@@ -69,12 +74,14 @@ final class EarlierRuns {
         return taken.map(RunFolder::new);
     }
 
-    /** Claims a folder in which to solve this run. */
+    /** A folder in which to solve this run. */
     RunFolder vacantFor(int number) throws IOException {
-        boolean inTheWay = looksWhole || finished.contains(folderOf(number).path);
-        RunFolder vacant = inTheWay ? new RunFolder(runs.resolve(WAITING + UUID.randomUUID())) : folderOf(number);
-        vacant.claim();
-        return vacant;
+        RunFolder own = folderOf(number);
+        if (looksWhole || finished.contains(own.path)) {
+            return new RunFolder(runs.resolve(RunFolder.WAITING + UUID.randomUUID()));
+        }
+        own.claim();
+        return own;
     }
 
     /** After the commit, the results in this folder are those of this number. */
@@ -102,6 +109,8 @@ final class EarlierRuns {
 
     /** Commits what is staged, and with it removes all else that Sinew wrote here. */
     synchronized void replace() throws IOException {
+        // The command that this one waited for may have been killed.
+        StagedFiles.removeLeftovers(folder);
         WrittenFiles.in(folder).names().forEach(name -> files.stageRemoval(folder.resolve(name)));
         List<RunFolder> found = present();
         for (RunFolder run : found) {
@@ -127,7 +136,8 @@ final class EarlierRuns {
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(runs)) {
                 for (Path entry : entries) {
                     String name = String.valueOf(entry.getFileName());
-                    if ((NUMBER.matcher(name).matches() || name.startsWith(WAITING)) && Files.isDirectory(entry)) {
+                    if ((NUMBER.matcher(name).matches() || name.startsWith(RunFolder.WAITING))
+                            && Files.isDirectory(entry)) {
                         found.add(new RunFolder(entry));
                     }
                 }

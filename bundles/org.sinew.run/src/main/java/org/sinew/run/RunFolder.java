@@ -34,6 +34,9 @@ import org.sinew.report.Report;
  * holds the solver's messages.
  */
 final class RunFolder {
+    /** The start of the name of a folder that has no number yet. Such a name marks it as Sinew's, as the stamp does. */
+    static final String WAITING = ".sinew-earlier-";
+
     private static final Pattern KEY = Pattern.compile("(\\p{XDigit}{64})\n");
     private static final String STAMP = ".sinew-run";
     private static final Pattern TIMING = Pattern.compile("\"solve_seconds\": ?[-.\\dE]+");
@@ -79,7 +82,8 @@ final class RunFolder {
 
     /** Of what Sinew wrote here, and nothing else. */
     void stageRemoval(StagedFiles files) {
-        if (Files.isRegularFile(path.resolve(STAMP))) {
+        if (Files.isRegularFile(path.resolve(STAMP))
+                || String.valueOf(path.getFileName()).startsWith(WAITING)) {
             names().forEach(name -> files.stageRemoval(path.resolve(name)));
         }
     }

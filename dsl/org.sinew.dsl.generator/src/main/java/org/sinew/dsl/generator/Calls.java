@@ -1,5 +1,6 @@
 package org.sinew.dsl.generator;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -97,7 +98,9 @@ final class Calls {
     }
 
     private Value numbers(Expression file, Expression heading) {
-        double[] column = ColumnFile.read(values.file(file), values.site.source(file), values.text(heading));
+        Path path = values.file(file);
+        values.site.expansion().sources.reading.accept(path);
+        double[] column = ColumnFile.read(path, values.site.source(file), values.text(heading));
         return new Value.Items(Arrays.stream(column).mapToObj(Value::of).toList());
     }
 

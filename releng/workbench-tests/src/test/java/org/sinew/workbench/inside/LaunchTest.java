@@ -134,14 +134,9 @@ class LaunchTest {
     void aLongRunShowsProgressAndCanBeCancelled() throws Exception {
         IProject project =
                 Arm.project(Arm.MODEL.replace("0 s to 1 s step 100 ms", "0 s to load / (1 kg) * 1 s step 1 ms"));
-        // As every later release must read it.
-        Files.writeString(ModelFiles.pathOf(project).resolve("long.launch"), """
-    <launchConfiguration type="org.sinew.ui.launch.study">
-      <stringAttribute key="org.sinew.model" value="/project/arm.sinew"/>
-      <stringAttribute key="org.sinew.study" value="hold"/>
-      <listAttribute key="org.sinew.overrides"><listEntry value="load = 2000 kg"/></listAttribute>
-      <stringAttribute key="org.sinew.output" value="results"/>
-    </launchConfiguration>""");
+        Files.copy(
+                User.ROOT.resolve("releng/tests/src/test/resources/version-1/long.launch"),
+                ModelFiles.pathOf(project).resolve("long.launch"));
         project.refreshLocal(IResource.DEPTH_ONE, null);
         User.onUi(monitor -> DebugUITools.launch(
                 LAUNCHES.getLaunchConfiguration(project.getFile("long.launch")), ILaunchManager.RUN_MODE));
