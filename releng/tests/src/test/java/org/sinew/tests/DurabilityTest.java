@@ -8,10 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -30,28 +28,10 @@ class DurabilityTest {
     @TempDir
     Path folder;
 
-    /** Runs each argument as a command line, to spare the start of a process for each. */
-    public static void main(String[] lines) {
-        for (String line : lines) {
-            StringWriter said = new StringWriter();
-            int status = Main.execute(new PrintWriter(said), new PrintWriter(said), line.split(" ", -1));
-            System.out.println(status + " " + line + ": " + said.toString().replace('\n', ' '));
-        }
-    }
-
     /** The system refuses to let any file grow beyond the {@code blocks}, which have 512 bytes. */
-    private List<String> withLittleRoom(int blocks, String... lines) throws IOException, InterruptedException {
-        List<String> java = Invocation.process("-XX:-UsePerfData").command();
-        List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f " + blocks + " && exec \"$@\"", "sh"));
-        command.addAll(java.subList(0, java.size() - 1));
-        command.add(DurabilityTest.class.getName());
-        command.addAll(List.of(lines));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-        builder.environment().put("SINEW_CACHE", folder.resolve("cache").toString());
-        Process process = builder.redirectErrorStream(true).start();
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(said).isZero();
-        return said.lines().toList();
+    private void assertCannotWrite(int blocks, String... lines) throws IOException, InterruptedException {
+        assertThat(Batch.run(folder, "export SINEW_CACHE=cache && ulimit -f " + blocks, List.of(lines)))
+                .allSatisfy(outcome -> assertThat(outcome.endsWith(1).err()).contains("[cannot-write]"));
     }
 
     @Test
@@ -84,9 +64,7 @@ class DurabilityTest {
             "extract arm.sinew biceps --name Biceps --out biceps.sinew --rewrite",
             "new elbow project"
         };
-        assertThat(withLittleRoom(0, lines))
-                .hasSameSizeAs(lines)
-                .allSatisfy(said -> assertThat(said).startsWith("1 ").contains("[cannot-write]"));
+        assertCannotWrite(0, lines);
         assertThat(Maps.difference(before, Trees.digests(folder))).hasToString("equal");
         assertThat(folder.resolve("project")).doesNotExist();
     }
@@ -96,11 +74,7 @@ class DurabilityTest {
         SweptLever lever = new SweptLever(folder);
         Map<String, String> earlier = earlierSweep(lever);
         compile(lever, SLOW_SWEEP);
-        assertThat(withLittleRoom(2000, "run lever.json --out out --threads 1"))
-                .singleElement()
-                .asString()
-                .startsWith("1 ")
-                .contains("[cannot-write]");
+        assertCannotWrite(2000, "run lever.json --out out --threads 1");
         assertKeptAndResumes(lever, earlier);
     }
 

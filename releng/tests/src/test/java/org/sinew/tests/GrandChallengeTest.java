@@ -89,7 +89,7 @@ class GrandChallengeTest {
                         .out()
                         .strip()
                         .split(",", -1));
-        // Thelen et al. 2014 have 0.51 body weights. The target of 0.3 is not met: see docs/knee.md.
+        // Thelen et al. 2014 have 0.51 body weights. The target of 0.3 is not met: see docs/validation.md.
         assertThat(Double.parseDouble(figures.get(figures.size() - 2))).isLessThan(0.51);
         assertThat(Double.parseDouble(figures.get(figures.size() - 1))).isGreaterThan(0.8);
     }

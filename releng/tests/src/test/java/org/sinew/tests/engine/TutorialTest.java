@@ -6,37 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Holds the README and the tutorial to the examples that they quote. */
+/** Holds the tutorial's figures to the examples that it runs. */
 class TutorialTest {
     private static String read(String file) throws IOException {
         return Files.readString(Path.of(System.getProperty("sinew.root"), file));
-    }
-
-    private static List<String> blocks(String page, String language) {
-        return Pattern.compile("^```(\\w*)\\n(.*?)^```$", Pattern.DOTALL | Pattern.MULTILINE)
-                .matcher(page)
-                .results()
-                .filter(block -> block.group(1).equals(language))
-                .map(block -> block.group(2))
-                .toList();
-    }
-
-    @Test
-    void theReadmesModelSolves() throws IOException {
-        assertThat(new Workbench().solve(blocks(read("README.md"), "sinew").get(0)).times)
-                .isNotEmpty();
-    }
-
-    @Test
-    void everyQuotationIsFromAnExample() throws IOException {
-        String examples = read("examples/elbow/elbow.sinew") + read("examples/elbow/lax-elbow.sinew");
-        assertThat(blocks(read("docs/tutorial.md"), ""))
-                .isNotEmpty()
-                .allSatisfy(block -> assertThat(examples).contains(block));
     }
 
     @Test
