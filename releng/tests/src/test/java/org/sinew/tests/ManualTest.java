@@ -181,7 +181,8 @@ class ManualTest {
             }
         }
         List<Invocation> outcomes = Batch.run(folder, "export SINEW_CACHE=off", lines);
-        assertThat(checks).isNotEmpty().allSatisfy(check -> check.accept(outcomes));
+        assertThat(checks).isNotEmpty();
+        checks.forEach(check -> check.accept(outcomes));
     }
 
     private static void add(String line, ManualPage page, List<String> lines, List<Consumer<List<Invocation>>> checks) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.config.Element;
 import org.sinew.config.Source;
 import org.sinew.config.Sweep;
+import org.sinew.dsl.generator.Compilation;
 
 /** What a configuration means, without where and in which order its parts were written. */
 final class Essence {
@@ -21,12 +22,14 @@ final class Essence {
     static Object of(@Nullable Object value) {
         if (value == null || value instanceof Source) {
             return "";
+        } else if (value instanceof Compilation compiled) {
+            return List.of(of(compiled.configuration()), of(compiled.modelsWithoutStudy()));
         } else if (value instanceof Path file) {
             return file.toAbsolutePath().normalize();
         } else if (value instanceof List<?> list) {
             Object first = list.isEmpty() ? null : list.get(0);
             Stream<Object> entries = list.stream().map(Essence::of);
-            return first instanceof Element
+            return first instanceof Element || first instanceof Path
                     ? entries.collect(Collectors.toSet())
                     : entries.limit(first instanceof Sweep.Run ? MOST_RUNS : list.size())
                             .toList();
