@@ -151,7 +151,7 @@ final class Outputs {
                             && group != Group.CONSTRAINT_REACTION);
             // Adding zero turns -0.0 into 0.0.
             values[i] = found ? output.value().getAsDouble() + 0.0 : Double.NaN;
-            if (found && group != Group.MARKER_ERROR && !Double.isFinite(values[i])) {
+            if (found && (Double.isNaN(values[i]) ? group != Group.MARKER_ERROR : Double.isInfinite(values[i]))) {
                 Arrays.fill(values, Double.NaN);
                 return output;
             }

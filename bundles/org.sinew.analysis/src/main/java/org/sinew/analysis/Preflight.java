@@ -34,6 +34,9 @@ import org.sinew.config.Track;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.diagnostic.Memory;
+import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.results.FrameStatus;
 import org.sinew.io.results.ResultColumn;
 import org.sinew.io.results.RunSummary;
@@ -76,27 +79,31 @@ public final class Preflight {
 
     /** Empty if the study has an error, which is then among the diagnostics. */
     public Optional<PreparedStudy> prepare(Study study) {
-        Optional<ModelData> data = dataOf(study.model());
         try {
-            Optional<Study> weighed = data.flatMap(meshes -> ElasticStudy.weighed(study, meshes));
-            if (weighed.isPresent()) {
-                return prepare(weighed.get()).map(prepared -> prepared.scaled(study, prepared.scalings()));
-            }
-            if (!study.scalings().isEmpty()) {
-                return data.flatMap(generic -> prepareScaled(study, generic));
-            }
-            if (study.kind() == Study.Kind.MODAL) {
-                return data.map(meshes -> ElasticPreflight.modal(study, meshes, diagnostics));
-            }
-            if (study.torqueFit() != null && study.torqueFit().hasSeries()) {
-                return data.flatMap(tables -> prepareSeries(study, tables));
-            }
-            StudyData studyData = new StudyData(study, diagnostics);
-            return data.flatMap(modelData -> prepare(study, modelData, studyData));
+            return Memory.guard(study.source(), "the study `" + study.name() + "`", () -> readAndCheck(study));
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
             return Optional.empty();
         }
+    }
+
+    private Optional<PreparedStudy> readAndCheck(Study study) {
+        Optional<ModelData> data = dataOf(study.model());
+        Optional<Study> weighed = data.flatMap(meshes -> ElasticStudy.weighed(study, meshes));
+        if (weighed.isPresent()) {
+            return prepare(weighed.get()).map(prepared -> prepared.scaled(study, prepared.scalings()));
+        }
+        if (!study.scalings().isEmpty()) {
+            return data.flatMap(generic -> prepareScaled(study, generic));
+        }
+        if (study.kind() == Study.Kind.MODAL) {
+            return data.map(meshes -> ElasticPreflight.modal(study, meshes, diagnostics));
+        }
+        if (study.torqueFit() != null && study.torqueFit().hasSeries()) {
+            return data.flatMap(tables -> prepareSeries(study, tables));
+        }
+        StudyData studyData = new StudyData(study, diagnostics);
+        return data.flatMap(modelData -> prepare(study, modelData, studyData));
     }
 
     private Optional<PreparedStudy> prepareSeries(Study written, ModelData tables) {
@@ -222,6 +229,20 @@ public final class Preflight {
                 .flatMap(Function.identity());
     }
 
+    private static void checkSize(Study study, int frames, int columns) {
+        String subject = "the study `" + study.name() + "`, with " + Wording.count(frames, "frame") + " of "
+                + Wording.count(columns, "column") + ",";
+        double cells = (double) frames * columns;
+        // With `time` and `status`.
+        InputLimit.COLUMNS.check(columns + 2, study.source(), subject, "split the model");
+        InputLimit.RESULT_CELLS.check(
+                cells, study.source(), subject, "take a longer step, or split the time among studies");
+        if (study.cycles() != null || study.torqueFit() != null) {
+            // These keep every frame.
+            Memory.require(Double.BYTES * cells, study.source(), subject);
+        }
+    }
+
     private static List<ResultColumn> columns(Study study, ModelData modelData, StudyData studyData) {
         List<Outputs.Output> outputs = new Outputs(new Rig(study, modelData, studyData)).list();
         Set<String> names = new HashSet<>(Set.of("time", "status"));
@@ -238,6 +259,7 @@ public final class Preflight {
         List<ResultColumn> columns =
                 outputs.stream().map(Outputs.Output::column).toList();
         Cycles.check(study, columns);
+        checkSize(study, studyData.frames().length, columns.size());
         return columns;
     }
 }

@@ -1,10 +1,16 @@
 package org.sinew.cli;
 
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.io.Escapes;
+import org.sinew.io.Folders;
 import org.sinew.run.ClusterException;
 import org.sinew.run.DiagnosticText;
 import org.sinew.run.RequestException;
@@ -13,6 +19,12 @@ import org.sinew.run.RequestException;
 final class Console {
     private static final String ERASE_LINE = "\r\033[K";
 
+    private static final String HELP = "\n  help: ";
+
+    /** Of the errors in one file, and of its warnings. */
+    private static final int MOST_SHOWN = 100;
+
+    private final Map<List<Object>, Integer> shown = new HashMap<>();
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean terminal;
@@ -28,25 +40,35 @@ final class Console {
 
     synchronized void say(String line) {
         eraseProgress();
-        out.println(line);
+        out.println(Escapes.line(line));
     }
 
     synchronized void report(List<Diagnostic> diagnostics) {
         eraseProgress();
-        diagnostics.forEach(diagnostic -> err.println(DiagnosticText.of(diagnostic)));
+        for (Diagnostic diagnostic : diagnostics) {
+            int count = shown.merge(List.of(diagnostic.at().file(), diagnostic.severity()), 1, Integer::sum);
+            if (count <= MOST_SHOWN) {
+                err.println(DiagnosticText.of(diagnostic));
+            } else if (count == MOST_SHOWN + 1) {
+                note(Folders.shown(diagnostic.at().file()) + ": only the first " + MOST_SHOWN
+                        + (diagnostic.isError() ? " errors" : " warnings") + " are shown");
+            }
+        }
     }
 
     /** A remark on the diagnostics above it. */
     synchronized void note(String line) {
         eraseProgress();
-        err.println(line);
+        err.println(Escapes.line(line));
     }
 
     /** Explains why a piece of work ended early. */
     synchronized ExitStatus failure(Throwable cause) {
         eraseProgress();
         if (cause instanceof UsageException || cause instanceof RequestException) {
-            err.println("sinew: error: " + cause.getMessage());
+            err.println(Stream.of(("sinew: error: " + cause.getMessage()).split(HELP, 2))
+                    .map(Escapes::line)
+                    .collect(Collectors.joining(HELP)));
             return ExitStatus.USAGE;
         }
         if (cause instanceof DiagnosticException fault) {
@@ -61,7 +83,7 @@ final class Console {
             err.println("sinew: error: the input is nested too deeply");
             err.println("  help: split long expressions into named parts");
         } else {
-            err.println("sinew: internal error: " + cause);
+            note("sinew: internal error: " + cause);
             err.println("  help: this is a fault in Sinew; report it with the model and the output of --debug");
         }
         if (debug.getAsBoolean()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.Escapes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,11 +97,11 @@ public final class Main {
         }
         Set<String> commands = command.getHelp().subcommands().keySet();
         if (command.getParent() == null && !typed.get(0).startsWith("-") && !commands.contains(typed.get(0))) {
-            err.println("sinew: error: there is no command `" + typed.get(0) + "`"
+            err.println("sinew: error: there is no command `" + Escapes.line(typed.get(0)) + "`"
                     + Wording.suggestion(typed.get(0), commands));
             err.println("  help: start with " + Wording.oneOf(commands));
         } else {
-            err.println("sinew: error: " + fault.getMessage());
+            err.println(Escapes.line("sinew: error: " + fault.getMessage()));
             UnmatchedArgumentException.printSuggestions(fault, err);
             err.println("  help: see `" + command.getCommandSpec().qualifiedName() + " --help`");
         }

@@ -8,13 +8,13 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.diagnostic.Diagnostic;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 
 /** A study that is solved once for each combination of its parameters' values. */
 public record Sweep(String name, Source source, List<Parameter> parameters, List<Summary> summaries, List<Run> runs)
         implements Element {
-    /** Their folders already take gigabytes; more is a slip. */
-    public static final int MAX_RUNS = 100_000;
+    public static final int MAX_RUNS = (int) InputLimit.RUNS.most();
 
     /** A swept parameter, or one entry of a swept vector. It has an SI {@code unit} unless its values are text. */
     public record Parameter(

@@ -3,11 +3,11 @@ package org.sinew.config;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import org.sinew.config.diagnostic.InputLimit;
 
 /** Frames at {@code start}, {@code start + step} and so on, up to {@code end}. */
 public record TimeRange(double start, double end, double step) {
-    /** Far above an hour at 1 kHz; more is a slip of units. */
-    public static final int MAX_FRAMES = 100_000_000;
+    public static final int MAX_FRAMES = (int) InputLimit.FRAMES.most();
 
     private static final MathContext DIGITS = new MathContext(15);
 

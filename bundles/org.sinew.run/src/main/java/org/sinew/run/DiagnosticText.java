@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.io.Escapes;
 import org.sinew.io.Folders;
 import org.sinew.io.InputFile;
 import org.sinew.library.Library;
@@ -23,14 +24,14 @@ public final class DiagnosticText {
 
     public static String of(Diagnostic diagnostic) {
         Source at = diagnostic.at();
-        String heading = Folders.shown(at.file()) + ":" + at.line() + ":" + at.column() + ": "
+        String heading = printable(Folders.shown(at.file())) + ":" + at.line() + ":" + at.column() + ": "
                 + (diagnostic.isError() ? "error" : "warning") + ": " + printable(diagnostic.message()) + " ["
                 + diagnostic.code().id() + "]\n";
         StringBuilder text = new StringBuilder(heading + excerpt(at));
         List<Source> inside = Stream.iterate(at.inTemplate(), Objects::nonNull, Source::inTemplate)
                 .toList();
         for (Source place : inside.subList(Math.max(0, inside.size() - MOST_TEMPLATES), inside.size())) {
-            text.append(Folders.shown(place.file()) + ":" + place.line() + ":" + place.column()
+            text.append(printable(Folders.shown(place.file())) + ":" + place.line() + ":" + place.column()
                     + ": note: here in the template\n" + excerpt(place));
         }
         return text + "  help: " + printable(diagnostic.help());
@@ -41,7 +42,7 @@ public final class DiagnosticText {
     }
 
     private static Optional<String> sourceLine(Source at) {
-        if (!Files.isRegularFile(at.file())) {
+        if (!at.file().getFileSystem().isOpen() || !Files.isRegularFile(at.file())) {
             return Library.nameOf(at.file())
                     .flatMap(name ->
                             Library.text(name).lines().skip(at.line() - 1L).findFirst());
@@ -67,6 +68,6 @@ public final class DiagnosticText {
 
     /** A tab would shift the caret, and other control characters would drive the terminal. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return Escapes.line(text);
     }
 }

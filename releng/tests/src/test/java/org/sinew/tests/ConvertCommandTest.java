@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,8 @@ class ConvertCommandTest {
     }
 
     @Test
+    @Tag("pitfall-TRC-2")
+    @Tag("pitfall-Files-1")
     void markersSurviveEveryPairOfFormatsInAnyLocale() throws IOException {
         Path source = write("source.trc", MARKERS);
         Locale before = Locale.getDefault();
@@ -90,6 +93,7 @@ class ConvertCommandTest {
     }
 
     @Test
+    @Tag("pitfall-TRC-3")
     void namesTheUnitsOfASubjectWhoIsTwoMillimetresHigh() throws IOException {
         Path in = write("in.trc", "Units\nmm\nFrame#\tTime\tA\t\t\tB\n1\t0\t0\t0\t0\t0\t1.7\t0");
         assertThat(sinew("convert", in, folder.resolve("out.csv")).endsWith(1).err())

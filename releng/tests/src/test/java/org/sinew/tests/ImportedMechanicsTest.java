@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class ImportedMechanicsTest {
         "format-3,format-3",
         "format-1,format-1-twin"
     })
+    @Tag("pitfall-Import-1")
     void markersLengthsAndForcesAreOpenSims(String name, String reference) throws IOException {
         Path file = Checkout.resource("opensim/" + name + ".osim");
         OsimModel model = OsimModel.read(InputFile.of(file));

@@ -7,9 +7,6 @@ import static org.sinew.tests.Invocation.sinew;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,54 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** OpenSim-JAM's setups for a synthetic block of 2 kg on a floor, which a muscle pulls along against a spring. */
 class JamSetupTest {
-    private static final String MODEL = """
-            <OpenSimDocument Version="40000"><Model name="block"><gravity>0 -10 0</gravity>
-            <BodySet><objects><Body name="block_l"><mass>2</mass><inertia>1 1 1 0 0 0</inertia></Body></objects></BodySet>
-            <JointSet><objects><PlanarJoint name="play">
-            <socket_parent_frame>/ground</socket_parent_frame><socket_child_frame>/bodyset/block_l</socket_child_frame>
-            <coordinates><Coordinate name="tilt"/><Coordinate name="slide"/><Coordinate name="sink"><locked>true</locked></Coordinate></coordinates>
-            </PlanarJoint></objects></JointSet>
-            <ForceSet><objects>
-            <Millard2012EquilibriumMuscle name="puller"><GeometryPath><PathPointSet><objects>
-            <PathPoint name="a"><socket_parent_frame>/ground</socket_parent_frame><location>1 0 0</location></PathPoint>
-            <PathPoint name="b"><socket_parent_frame>/bodyset/block_l</socket_parent_frame><location>0 0 0</location></PathPoint>
-            </objects></PathPointSet></GeometryPath><max_isometric_force>70</max_isometric_force>
-            <optimal_fiber_length>0.5</optimal_fiber_length><tendon_slack_length>0.5</tendon_slack_length></Millard2012EquilibriumMuscle>
-            <SpringGeneralizedForce name="return"><coordinate>slide</coordinate><stiffness>1000</stiffness></SpringGeneralizedForce>
-            <CoordinateActuator name="spare"><coordinate>slide</coordinate><optimal_force>2</optimal_force></CoordinateActuator>
-            <CoordinateActuator name="prop"><coordinate>sink</coordinate></CoordinateActuator>
-            <Smith2018ArticularContactForce name="seat"><min_proximity>0</min_proximity>
-            <socket_target_mesh>/contactgeometryset/floor</socket_target_mesh><socket_casting_mesh>/contactgeometryset/sole</socket_casting_mesh>
-            <elastic_foundation_formulation>linear</elastic_foundation_formulation><use_lumped_contact_model>false</use_lumped_contact_model>
-            </Smith2018ArticularContactForce></objects></ForceSet>
-            <ContactGeometrySet><objects>
-            <Smith2018ContactMesh name="floor"><socket_frame>/ground</socket_frame><mesh_file>square.obj</mesh_file>
-            <poissons_ratio>0</poissons_ratio><use_variable_thickness>false</use_variable_thickness></Smith2018ContactMesh>
-            <Smith2018ContactMesh name="sole"><socket_frame>/bodyset/block_l</socket_frame><mesh_file>square.obj</mesh_file>
-            <location>0 0 0.01</location><orientation>3.141592653589793 0 0</orientation><scale_factors>0.1 1 0.1</scale_factors>
-            <elastic_modulus>2e6</elastic_modulus><poissons_ratio>0.0</poissons_ratio><thickness>0.002</thickness></Smith2018ContactMesh>
-            </objects></ContactGeometrySet></Model></OpenSimDocument>
-            """;
-    private static final String COMAK = """
-            <OpenSimDocument Version="40000"><COMAKTool><model_file>block.osim</model_file>
-            <coordinates_file>motion.sto</coordinates_file><results_prefix>pull</results_prefix>
-            <prescribed_coordinates>/jointset/play/tilt</prescribed_coordinates>
-            <primary_coordinates>/jointset/play/slide</primary_coordinates><contact_energy_weight>0</contact_energy_weight>
-            <COMAKSecondaryCoordinateSet><objects><COMAKSecondaryCoordinate name="sink">
-            <coordinate>/jointset/play/sink </coordinate></COMAKSecondaryCoordinate></objects></COMAKSecondaryCoordinateSet>
-            <COMAKCostFunctionParameterSet><objects><COMAKCostFunctionParameter name="dear"><actuator>/forceset/puller</actuator>
-            <weight><Constant><value>4900</value></Constant></weight></COMAKCostFunctionParameter></objects></COMAKCostFunctionParameterSet>
-            </COMAKTool></OpenSimDocument>
-            """;
-    private static final String FORSIM = """
-            <OpenSimDocument Version="40000"><ForsimTool><model_file>block.osim</model_file>
-            <results_file_basename>rest</results_file_basename><start_time>-1</start_time><stop_time>-1</stop_time>
-            <report_time_step>0.25</report_time_step><unconstrained_coordinates>slide sink</unconstrained_coordinates>
-            <actuator_input_file>inputs.sto</actuator_input_file>
-            <AnalysisSet><objects><ForceReporter name="Forces"/></objects></AnalysisSet>
-            </ForsimTool></OpenSimDocument>
-            """;
-
     /** The weight over the area of 0.04 m × 0.04 m, times the compliance of the two layers. */
     private static final double DEPTH = 20 / 0.0016 * (0.005 / 1e6 + 0.002 / 2e6);
 
@@ -74,19 +23,7 @@ class JamSetupTest {
 
     @BeforeEach
     void writeInputs() throws IOException {
-        write("block.osim", MODEL);
-        write("comak.xml", COMAK);
-        write("forsim.xml", FORSIM);
-        write("square.obj", "v -.2 0 -.2\nv -.2 0 .2\nv .2 0 .2\nv .2 0 -.2\nf 1 2 3\nf 1 3 4\n");
-        write("motion.sto", table("slide\ttilt", k -> (0.011 + 0.002 * k) + "\t0"));
-        write("inputs.sto", table("puller_force", k -> String.valueOf(10 * k)));
-    }
-
-    private static String table(String headings, IntFunction<String> row) {
-        return "version=3\nendheader\ntime\t" + headings + "\n"
-                + IntStream.rangeClosed(0, 10)
-                        .mapToObj(k -> k / 10.0 + "\t" + row.apply(k) + "\n")
-                        .collect(Collectors.joining());
+        Samples.copyTo(folder);
     }
 
     private void write(String name, String text) throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class KneeTemplateTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {500, 2500, 5000})
+    @Tag("pitfall-FDK-1")
     void theTwoSidesCarryAPushAndWhatTheLigamentsAdd(double push) throws IOException {
         String fibres = Stream.of("acl", "pcl", "mcl", "lcl", "capsule", "tendon")
                 .flatMap(name -> IntStream.rangeClosed(1, 4).mapToObj(i -> "knee." + name + ".fibre[" + i + "]"))

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,6 +149,7 @@ class LenhartKneeTest {
 
     /** The same knee under 1, 5 and 10 times the load, each from a cold start. */
     @Test
+    @Tag("pitfall-FDK-1")
     void convergesUnderAnyLoadWithTheSameSettings() throws IOException {
         String dofs = Stream.concat(
                         Stream.of("add", "rot", "tx", "ty", "tz").map(name -> "knee_r.knee_" + name + "_r"),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -113,6 +114,7 @@ class OpenSimPathsTest {
 
     /** The figures are OpenSim 4.6's, in mm, with the knee at 0, -50 and -100 deg and all else at its default. */
     @Test
+    @Tag("pitfall-Import-1")
     void movingAndConditionalPointsOfAnOldModel() throws IOException {
         String motion = IntStream.rangeClosed(0, 10)
                 .mapToObj(row -> row + "\t" + -10 * row + "\n")

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,9 @@ class ScalingTest {
               muscle h: hill { path = upper.origin -> fore.insertion  strength = 300 N  fibre_length = 120 mm }
               muscle th: thelen { path = upper.origin -> fore.insertion  wrap upper.condyle  strength = 300 N  fibre_length = 120 mm  tendon_length = 200 mm }
               muscle mi: millard { path = upper.origin -> at(fore, (10 mm + 5 mm * flexion(), -80 mm, 0 mm))  strength = 300 N  fibre_length = 120 mm  tendon_length = 200 mm }
+              muscle old: thelen_deprecated { path = upper.origin -> fore.insertion  strength = 300 N  fibre_length = 120 mm  tendon_length = 200 mm }
+              muscle rigid: hill { path = upper.origin -> fore.insertion  strength = 300 N  fibre_length = 120 mm  tendon_length = 200 mm  tendon_strain = 0 }
+              ligament wrapped { path = upper.origin -> fore.insertion  wrap upper.condyle  stiffness = 100 N  slack_length = 300 mm }
               ligament slack { path = upper.anchor -> fore.insertion  stiffness = 100 N  slack_length = 120 mm }
               ligament strained { path = upper.anchor -> fore.insertion  stiffness = 100 N  reference_strain = 3 % }
             }
@@ -76,6 +80,7 @@ class ScalingTest {
     }
 
     @Test
+    @Tag("pitfall-Scaling-1")
     void aLargerCopyIsStrainedAsTheOriginalInEveryPose() throws IOException {
         run(
                         "arm.sinew",
@@ -85,7 +90,7 @@ class ScalingTest {
                 .endsWith(0);
         StudyTable small = StudyTable.of(folder, "small");
         StudyTable large = StudyTable.of(folder, "large");
-        for (String muscle : List.of("h", "th", "mi")) {
+        for (String muscle : List.of("h", "th", "mi", "old", "rigid")) {
             for (String length : List.of(".length", ".fibre_length", ".moment_arm.elbow.flexion")) {
                 assertThat(large.column(muscle + length))
                         .as(muscle + length)
@@ -96,7 +101,15 @@ class ScalingTest {
                                 within(1e-9));
             }
         }
-        for (String same : List.of("h.force", "th.force", "mi.force", "slack.strain", "strained.strain")) {
+        for (String same : List.of(
+                "h.force",
+                "th.force",
+                "mi.force",
+                "old.force",
+                "rigid.force",
+                "wrapped.strain",
+                "slack.strain",
+                "strained.strain")) {
             assertThat(large.column(same)).as(same).containsExactly(small.column(same), within(1e-6));
         }
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,8 @@ class SetupTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"inDegrees=yes\n", ""})
+    @Tag("pitfall-MOT-1")
+    @Tag("pitfall-Filter-1")
     void onlyAnglesAreInDegreesAndAFilterKeepsTheTimes(String header) throws IOException {
         writeMotion(header);
         run(DYNAMICS).endsWith(0);

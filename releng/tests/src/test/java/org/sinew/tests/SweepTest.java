@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,7 @@ class SweepTest {
     }
 
     @Test
+    @Tag("pitfall-Batch-1")
     void aFaultyTrialIsNamedAndStopsNoOther() throws IOException {
         writeTrial("a.csv", 10);
         Files.writeString(folder.resolve("b.csv"), "time,push\n0,1\n1,heavy\n");

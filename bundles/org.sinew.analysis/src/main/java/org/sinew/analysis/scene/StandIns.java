@@ -53,8 +53,10 @@ final class StandIns {
             return Optional.empty();
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(3, true, true);
-        eigen.decompose(new DMatrixRMaj(
-                new double[][] {{I.xx(), I.xy(), I.xz()}, {I.xy(), I.yy(), I.yz()}, {I.xz(), I.yz(), I.zz()}}));
+        if (!eigen.decompose(new DMatrixRMaj(
+                new double[][] {{I.xx(), I.xy(), I.xz()}, {I.xy(), I.yy(), I.yz()}, {I.xz(), I.yz(), I.zz()}}))) {
+            return Optional.empty();
+        }
         Transform X_BE = new Transform();
         X_BE.origin.set(Placements.vector(body.center()));
         double[] semiAxes = new double[3];

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.Source;
 import org.sinew.config.Study;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.io.InputFile;
 import org.sinew.io.mesh.IncludedFiles;
 
 /**
@@ -140,9 +142,10 @@ public final class Fingerprints {
         }
         MessageDigest digest = sha256();
         try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            InputFile.of(file).requireRoom();
             Files.copy(file, out);
             return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException e) {
+        } catch (IOException | DiagnosticException e) {
             return UNREADABLE;
         }
     }

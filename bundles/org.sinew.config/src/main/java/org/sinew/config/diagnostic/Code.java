@@ -47,7 +47,8 @@ public enum Code {
     LEFT_OUT,
     NOT_FORMATTED,
     CANNOT_WRITE,
-    NOT_RUN;
+    NOT_RUN,
+    TOO_LARGE;
 
     /** As users see it: {@code unknown-name}. */
     public String id() {

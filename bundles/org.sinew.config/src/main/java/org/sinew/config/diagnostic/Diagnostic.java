@@ -4,6 +4,11 @@ import org.sinew.config.Source;
 
 /** A fault. The message states it and makes sense alone; {@code help} states the cure. */
 public record Diagnostic(Severity severity, Code code, Source at, String message, String help) {
+    public Diagnostic {
+        message = Wording.shortened(message);
+        help = Wording.shortened(help);
+    }
+
     public enum Severity {
         ERROR,
         WARNING

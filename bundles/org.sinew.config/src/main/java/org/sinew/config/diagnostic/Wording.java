@@ -11,12 +11,16 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.sinew.config.SiUnits;
 
 /** The phrases that messages share. */
 public final class Wording {
     private static final int LONGEST_LIST = 12;
+    private static final int LONGEST_QUOTATION = 1000;
+    private static final int START_OF_QUOTATION = 60;
     private static final Pattern SUGGESTION = Pattern.compile("; did you mean `([^`]+)`\\?");
 
     private Wording() {}
@@ -41,8 +45,22 @@ public final class Wording {
         ToDoubleFunction<String> distance = name -> edits.apply(lower, name.toLowerCase(Locale.ROOT));
         int allowed = Math.min(typed.length() - 1, typed.length() <= 3 ? 1 : 2);
         return candidates.stream()
+                .filter(name ->
+                        typed.length() <= LONGEST_QUOTATION && Math.abs(name.length() - typed.length()) <= allowed)
                 .filter(name -> !name.equals(typed) && distance.applyAsDouble(name) <= allowed)
                 .min(Comparator.comparingDouble(distance));
+    }
+
+    /** A message may quote a word of a damaged file, which can be as long as the file. */
+    static String shortened(String message) {
+        return message.length() <= LONGEST_QUOTATION
+                ? message
+                : Stream.of(message.split("`", -1))
+                        .limit(LONGEST_QUOTATION)
+                        .map(part -> part.length() > LONGEST_QUOTATION
+                                ? part.substring(0, START_OF_QUOTATION) + "..."
+                                : part)
+                        .collect(Collectors.joining("`"));
     }
 
     /** {@code `a`, `b` or `c`}. */

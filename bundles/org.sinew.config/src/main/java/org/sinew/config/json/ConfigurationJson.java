@@ -23,6 +23,7 @@ import org.sinew.config.Source;
 import org.sinew.config.Study;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Memory;
 
 /** Writes and reads configurations. Paths are stored relative to the JSON file, so a project can be moved whole. */
 public final class ConfigurationJson {
@@ -67,6 +68,10 @@ public final class ConfigurationJson {
 
     /** Reads {@code text}, the contents of {@code file}. */
     public static Configuration read(String text, Path file) {
+        return Memory.guard(Source.ofLine(file, 1), "`" + file.getFileName() + "`", () -> parse(text, file));
+    }
+
+    private static Configuration parse(String text, Path file) {
         ObjectMapper mapper = Mappers.relativeTo(file);
         try {
             checkVersion(mapper.readTree(text), file);
@@ -111,8 +116,7 @@ public final class ConfigurationJson {
 
     private static String describe(JsonProcessingException e) {
         if (!(e instanceof JsonMappingException mapping)) {
-            return "this is not valid JSON: "
-                    + e.getOriginalMessage().replaceFirst("(?s)\\s*(\\(start marker|\\n).*", "");
+            return BoundedJson.describe(e);
         }
         String path = mapping.getPath().stream()
                 .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())

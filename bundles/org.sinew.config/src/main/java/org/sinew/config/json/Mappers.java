@@ -48,7 +48,7 @@ final class Mappers {
                 .addDeserializer(Path.class, new PathReader(folder))
                 .addDeserializer(Double.class, new FiniteReader())
                 .addDeserializer(double.class, new FiniteReader());
-        return JsonMapper.builder()
+        return JsonMapper.builder(BoundedJson.factory())
                 .annotationIntrospector(new NullsOnlyWhereMarked())
                 .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                 .addModule(scalars)

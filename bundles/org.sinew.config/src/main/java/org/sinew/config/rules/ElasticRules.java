@@ -10,12 +10,13 @@ import org.sinew.config.Study;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 
 /** Checks the numbers of elastic bodies, and what studies ask of their modes. */
 final class ElasticRules {
 
-    private static final int MOST_MODES = 500;
+    private static final long MOST_MODES = InputLimit.MODES.most();
 
     /** A tenth of the density of cork, and twice that of osmium. */
     private static final double LIGHTEST = 20;

@@ -27,6 +27,7 @@ import org.sinew.config.TimeRange;
 import org.sinew.config.Track;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 
 /** Checks that the numbers of a model and of a study are physically possible. */
@@ -277,7 +278,7 @@ public final class ValueRules {
             bad(
                     study.source(),
                     "time",
-                    "the time range has more than " + TimeRange.MAX_FRAMES + " frames",
+                    InputLimit.FRAMES.exceededBy("the time range"),
                     "check the units, or take a longer step");
         } else if (time.frames() == 1 && time.end() > time.start()) {
             diagnostics.warning(

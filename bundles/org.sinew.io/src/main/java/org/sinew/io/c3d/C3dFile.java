@@ -1,6 +1,5 @@
 package org.sinew.io.c3d;
 
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.InputFile;
 
@@ -30,10 +30,8 @@ public final class C3dFile {
 
     private C3dFile(InputFile file) {
         this.file = file;
-        if (file.path().toFile().length() > Integer.MAX_VALUE - 8) {
-            throw file.fault("is larger than 2 GB", "export the trial in several parts");
-        }
-        bytes = ByteBuffer.wrap(file.readBytes(InputStream::readAllBytes));
+        // Each value takes at least twice its bytes once it is decoded.
+        bytes = ByteBuffer.wrap(file.bytes(2));
         int section = bytes.limit() < 2 ? -1 : (Byte.toUnsignedInt(bytes.get(0)) - 1) * C3dHeader.BLOCK;
         if (section <= 0 || bytes.get(1) != C3dHeader.KEY) {
             throw file.fault(bytes.limit() == 0 ? "is empty" : "does not start as a C3D file does", CURE);
@@ -118,6 +116,7 @@ public final class C3dFile {
         if (count <= 0 || frameBytes() == 0) {
             throw file.fault("has no frames of data", CURE);
         }
+        file.require(InputLimit.FRAMES, (double) count);
         return (int) count;
     }
 
@@ -209,6 +208,8 @@ public final class C3dFile {
         double[] offsets = unsigned ? parameters.counts("ANALOG:OFFSET") : parameters.numbers("ANALOG:OFFSET");
         double[] scales = parameters.numbers("ANALOG:SCALE");
         double general = parameters.number("ANALOG:GEN_SCALE", 1);
+        List<String> labels = parameters.texts("ANALOG:LABELS");
+        List<String> units = parameters.texts("ANALOG:UNITS");
         List<Channel> read = new ArrayList<>();
         for (int c = 0; c < channels && samplesPerFrame > 0; c++) {
             double offset = c < offsets.length ? offsets[c] : 0;
@@ -217,9 +218,11 @@ public final class C3dFile {
             for (int i = 0; i < samples.length; i++) {
                 long inFrame = 4L * points + (long) (i % samplesPerFrame) * channels + c;
                 bytes.position((int) (dataStart + (i / samplesPerFrame) * frameBytes() + inFrame * valueBytes()));
-                samples[i] = (nextSample(unsigned) - offset) * factor;
+                double sample = (nextSample(unsigned) - offset) * factor;
+                samples[i] = Double.isFinite(sample) ? sample : Double.NaN;
             }
-            read.add(new Channel(parameters.text("ANALOG:LABELS", c), parameters.text("ANALOG:UNITS", c), samples));
+            read.add(
+                    new Channel(c < labels.size() ? labels.get(c) : "", c < units.size() ? units.get(c) : "", samples));
         }
         return read;
     }

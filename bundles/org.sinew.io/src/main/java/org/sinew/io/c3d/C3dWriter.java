@@ -6,9 +6,12 @@ import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sinew.config.diagnostic.Wording;
 
 /**
  * Writes a C3D file of real numbers for the Intel processor.
@@ -27,6 +30,22 @@ public record C3dWriter(
         List<Event> events) {
     private static final int INTEGER = C3dParameters.INTEGER;
     private static final int REAL = C3dParameters.REAL;
+
+    /** What would overflow a field of the format, if anything. */
+    public Optional<String> excess() {
+        if (Math.max(points.size(), channels.size()) > C3dHeader.LARGEST_COUNT) {
+            return Optional.of("more than " + C3dHeader.LARGEST_COUNT + " markers or channels");
+        } else if (firstFrame < 1 || firstFrame > (1L << Integer.SIZE) - frames) {
+            return Optional.of("times as late as " + Wording.seconds(firstFrame / rate));
+        } else if (!((float) rate > 0 && rate <= Float.MAX_VALUE)) {
+            return Optional.of("a rate of " + Wording.number(rate) + " Hz");
+        }
+        return Stream.concat(points.values().stream(), channels.stream().map(Channel::samples))
+                .flatMapToDouble(DoubleStream::of)
+                .filter(value -> Math.abs(value) > Float.MAX_VALUE)
+                .mapToObj(value -> "the number " + Wording.number(value))
+                .findFirst();
+    }
 
     public void write(OutputStream out) throws IOException {
         int dataBlock = 2 + parameters(0).length / C3dHeader.BLOCK;

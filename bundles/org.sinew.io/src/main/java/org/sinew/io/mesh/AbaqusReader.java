@@ -1,13 +1,18 @@
 package org.sinew.io.mesh;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 import org.sinew.io.Words;
@@ -15,12 +20,13 @@ import org.sinew.io.Words;
 /** Reads the nodes and the solid tetrahedra of an Abaqus or CalculiX input file, and of the files that it includes. */
 final class AbaqusReader {
 
-    private static final int DEEPEST_INCLUSION = 8;
-    private static final Pattern SEPARATOR = Pattern.compile("\\s*,\\s*");
+    private static final Pattern SEPARATOR = Pattern.compile(",");
     private static final Pattern TETRAHEDRON = Pattern.compile("D?C3D(4|10)[A-Z]*");
 
     private final TetBuilder mesh;
     private final List<Long> element = new ArrayList<>();
+    private final Set<Path> beingRead = new HashSet<>();
+    private int inclusions;
     private String keyword = "";
     private String type = "";
 
@@ -30,22 +36,35 @@ final class AbaqusReader {
 
     static void read(InputFile file, TetBuilder mesh) {
         AbaqusReader reader = new AbaqusReader(mesh);
-        reader.readFile(file, 0);
+        reader.readFile(file);
         reader.requireWholeElement(file);
     }
 
-    private void readFile(InputFile file, int depth) {
+    private void readFile(InputFile file) {
+        Path path = file.path().toAbsolutePath().normalize();
+        if (!beingRead.add(path)) {
+            throw file.fault("includes itself", "remove the `INPUT` that leads back to it");
+        }
+        file.readText(in -> {
+            readLines(file, in);
+            return mesh;
+        });
+        beingRead.remove(path);
+    }
+
+    private void readLines(InputFile file, BufferedReader in) throws IOException {
         Numbers numbers = new Numbers(file);
         int number = 0;
-        for (String written : file.text().lines().toList()) {
+        for (String written = in.readLine(); written != null; written = in.readLine()) {
             number++;
             String line = Words.trim(written);
             if (line.isEmpty() || line.startsWith("**")) {
                 continue;
             }
-            List<String> cells = SEPARATOR.splitAsStream(line).toList();
+            List<String> cells =
+                    SEPARATOR.splitAsStream(line).map(String::strip).toList();
             if (line.startsWith("*")) {
-                open(file, number, cells, depth);
+                open(file, number, cells);
             } else if (keyword.equals("NODE")) {
                 double[] values = new double[4];
                 for (int i = 0; i < values.length; i++) {
@@ -68,7 +87,7 @@ final class AbaqusReader {
         }
     }
 
-    private void open(InputFile file, int line, List<String> cells, int depth) {
+    private void open(InputFile file, int line, List<String> cells) {
         Map<String, String> options = new HashMap<>();
         for (String cell : cells) {
             int equals = cell.indexOf('=');
@@ -86,10 +105,11 @@ final class AbaqusReader {
         }
         String input = options.get("INPUT");
         if (input != null && Set.of("INCLUDE", "NODE", "ELEMENT").contains(name)) {
-            if (depth == DEEPEST_INCLUSION || input.indexOf(0) >= 0) {
+            InputLimit.INCLUDED_FILES.check(++inclusions, file.line(line), "the mesh", "put it in fewer files");
+            if (input.indexOf(0) >= 0) {
                 throw file.faultAt(line, "this inclusion leads nowhere", "put the mesh in one file");
             }
-            readFile(new InputFile(file.path().resolveSibling(input.replace('\\', '/')), file.line(line)), depth + 1);
+            readFile(new InputFile(file.path().resolveSibling(input.replace('\\', '/')), file.line(line)));
         }
     }
 

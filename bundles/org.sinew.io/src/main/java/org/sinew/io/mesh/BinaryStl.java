@@ -24,7 +24,7 @@ final class BinaryStl {
         if (start.length < HEADER_BYTES) {
             return false;
         }
-        if (size(file) == HEADER_BYTES + FACET_BYTES * statedCount(start)) {
+        if (file.size() == HEADER_BYTES + FACET_BYTES * statedCount(start)) {
             return true;
         }
         // The zero bytes of UTF-16 text are taken out before looking for the text form's keywords.
@@ -33,7 +33,7 @@ final class BinaryStl {
     }
 
     static void read(InputFile file, MeshBuilder mesh) {
-        long present = (size(file) - HEADER_BYTES) / FACET_BYTES;
+        long present = (file.size() - HEADER_BYTES) / FACET_BYTES;
         file.readBytes(raw -> {
             InputStream in = new BufferedInputStream(raw);
             long stated = statedCount(in.readNBytes(HEADER_BYTES));
@@ -44,6 +44,7 @@ final class BinaryStl {
                                 + present,
                         "copy or export the STL file again");
             }
+            mesh.expect(present);
             for (long facet = 1; facet <= present; facet++) {
                 ByteBuffer bytes = littleEndian(in.readNBytes(FACET_BYTES)).position(NORMAL_BYTES);
                 mesh.addFace(
@@ -61,10 +62,6 @@ final class BinaryStl {
                     "repair the mesh and export it again");
         }
         return corner;
-    }
-
-    private static long size(InputFile file) {
-        return file.path().toFile().length();
     }
 
     private static long statedCount(byte[] header) {

@@ -1,6 +1,5 @@
 package org.sinew.io.mesh;
 
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +22,7 @@ final class Cursor {
     Cursor(InputFile file, Pattern binaryMarks) {
         this.file = file;
         numbers = new Numbers(file);
-        byte[] raw = file.readBytes(InputStream::readAllBytes);
+        byte[] raw = file.bytes(2);
         String start = new String(raw, 0, Math.min(raw.length, 1024), StandardCharsets.ISO_8859_1);
         binary = binaryMarks.matcher(start).find();
         data = ByteBuffer.wrap(binary ? raw : file.text().replace('\u00A0', ' ').getBytes(StandardCharsets.UTF_8));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
 
 /** Finds the files that a mesh's file pulls in, without building the mesh. Only Abaqus's format has any. */
@@ -20,7 +21,10 @@ public final class IncludedFiles {
     /** At any depth. A fault is left for the mesh's reader to explain. */
     public static List<Path> of(Path file) {
         List<Path> found = new ArrayList<>(List.of(file));
-        for (int i = 0; i < found.size() && InputFile.of(file).hasExtension("inp"); i++) {
+        for (int i = 0;
+                i < Math.min(found.size(), InputLimit.INCLUDED_FILES.most())
+                        && InputFile.of(file).hasExtension("inp");
+                i++) {
             Path including = found.get(i);
             try {
                 InputFile.of(including).text().lines().forEach(line -> {

@@ -3,10 +3,13 @@ package org.sinew.io.mesh;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.InputFile;
 
@@ -30,7 +33,9 @@ public final class LabelVolume {
     }
 
     public static LabelVolume read(InputFile file) {
-        return file.hasExtension("nrrd") || file.hasExtension("nhdr") ? NrrdReader.read(file) : NiftiReader.read(file);
+        return file.guarded(() -> file.hasExtension("nrrd") || file.hasExtension("nhdr")
+                ? NrrdReader.read(file)
+                : NiftiReader.read(file));
     }
 
     /** {@code values} gives those of the voxels in turn. */
@@ -55,20 +60,39 @@ public final class LabelVolume {
         return new LabelVolume(sizes, axes, labels);
     }
 
-    /** Throws unless there are three sizes, and this many bytes can hold so many voxels. */
-    static int[] checkSizes(InputFile file, double[] sizes, long bytes, int bytesEach) {
+    /** Throws unless there are three sizes, of an image that there is room for. */
+    static int[] checkSizes(InputFile file, double[] sizes, int bytesEach) {
         if (sizes.length != 3 || !DoubleStream.of(sizes).allMatch(size -> size >= 1 && size == Math.rint(size))) {
             throw file.fault(
                     "is not an image of three dimensions", "export one label map, with a single value for each voxel");
-        } else if (sizes[0] * sizes[1] * sizes[2] * bytesEach > bytes) {
-            throw file.fault("is too short for its voxels", "copy or export it again");
         }
+        double voxels = sizes[0] * sizes[1] * sizes[2];
+        file.require(InputLimit.VOXELS, voxels);
+        file.requireMemory(voxels * (Integer.BYTES + bytesEach));
         return DoubleStream.of(sizes).mapToInt(size -> (int) size).toArray();
     }
 
-    static byte[] unzipped(InputFile file, byte[] bytes) {
+    /** The {@code stored} bytes, unpacked if need be, at the first of the voxels. Throws unless they have all. */
+    static ByteBuffer voxels(InputFile file, byte[] stored, boolean zipped, double start, int[] sizes, int bytesEach) {
+        double end = start + (double) sizes[0] * sizes[1] * sizes[2] * bytesEach;
+        byte[] bytes = zipped ? unzipped(file, stored, end) : stored;
+        if (!(end <= bytes.length)) {
+            throw tooShort(file);
+        }
+        return ByteBuffer.wrap(bytes).position((int) start);
+    }
+
+    static DiagnosticException tooShort(InputFile file) {
+        return file.fault("is too short for its voxels", "copy or export it again");
+    }
+
+    /** Hardly more than is {@code wanted}, however much the data would grow to. */
+    static byte[] unzipped(InputFile file, byte[] bytes, double wanted) {
+        file.require(InputLimit.UNPACKED_BYTES, wanted);
+        file.requireMemory(2 * wanted);
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-            return in.readAllBytes();
+            // Asking for one more makes it compare the checksum at the end.
+            return in.readNBytes((int) wanted + 1);
         } catch (IOException e) {
             throw file.fault("has compressed data that is cut off or damaged", "copy or export it again");
         }

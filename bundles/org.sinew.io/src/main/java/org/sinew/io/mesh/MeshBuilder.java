@@ -6,16 +6,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 
 /** Collects faces, cuts them into triangles and welds the corners that coincide. */
 final class MeshBuilder {
+    /** In memory, with its share of the corners of a closed surface. */
+    private static final int TRIANGLE_BYTES = 80;
+
     private final Map<Corner, Integer> indices = new LinkedHashMap<>();
     private final IntStream.Builder triangles = IntStream.builder();
 
+    private final InputFile file;
+    private long count;
+
+    MeshBuilder(InputFile file) {
+        this.file = file;
+    }
+
+    /** Refuses a number of triangles before they are read. */
+    void expect(long promised) {
+        file.require(InputLimit.TRIANGLES, (double) promised);
+        file.requireMemory((double) TRIANGLE_BYTES * promised);
+    }
+
     /** Clips ears, so that a concave face is not covered where it has a notch. A convex one becomes a fan. */
     void addFace(List<Corner> face) {
+        count += face.size() - 2;
+        file.require(InputLimit.CORNERS, face.size());
+        file.require(InputLimit.TRIANGLES, (double) count);
         List<Corner> left = new ArrayList<>(face);
         while (left.size() > 3) {
             int ear = findEar(left);
@@ -26,7 +46,7 @@ final class MeshBuilder {
     }
 
     /** A face of {@code vertices} by their indices from 0. One of fewer than three is a line, and is left out. */
-    void addFace(List<Corner> vertices, double[] indices, InputFile file) {
+    void addFace(List<Corner> vertices, double[] indices) {
         List<Corner> face = new ArrayList<>();
         for (double index : indices) {
             if (!(index >= 0 && index < vertices.size() && index == Math.rint(index))) {
@@ -43,13 +63,13 @@ final class MeshBuilder {
     }
 
     /** Each three neighbours make a triangle, and every second one is turned over. */
-    void addStrip(List<Corner> vertices, double[] strip, InputFile file) {
+    void addStrip(List<Corner> vertices, double[] strip) {
         for (int i = 0; i + 2 < strip.length; i++) {
-            addFace(vertices, new double[] {strip[i + i % 2], strip[i + 1 - i % 2], strip[i + 2]}, file);
+            addFace(vertices, new double[] {strip[i + i % 2], strip[i + 1 - i % 2], strip[i + 2]});
         }
     }
 
-    Mesh build(InputFile file) {
+    Mesh build() {
         if (indices.isEmpty()) {
             throw file.fault("has no triangles", "export the surface as a mesh of faces, not of points or curves");
         }

@@ -11,9 +11,13 @@ public final class MeshFile {
     /** {@code at} is where the model names the file. */
     public static Mesh read(Path file, Source at) {
         InputFile input = new InputFile(file, at);
+        return input.guarded(() -> read(input));
+    }
+
+    private static Mesh read(InputFile input) {
         // Reading first lets a missing file be reported as that, whatever its extension.
         byte[] start = input.readBytes(in -> in.readNBytes(BinaryStl.SAMPLE_BYTES));
-        MeshBuilder mesh = new MeshBuilder();
+        MeshBuilder mesh = new MeshBuilder(input);
         if (input.hasExtension("obj")) {
             ObjReader.read(input, mesh);
         } else if (input.hasExtension("vtp")) {
@@ -28,6 +32,6 @@ public final class MeshFile {
         } else {
             TextStl.read(input, mesh);
         }
-        return mesh.build(input);
+        return mesh.build();
     }
 }

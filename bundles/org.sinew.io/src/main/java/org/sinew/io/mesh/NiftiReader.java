@@ -1,6 +1,5 @@
 package org.sinew.io.mesh;
 
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -47,13 +46,13 @@ final class NiftiReader {
     }
 
     static LabelVolume read(InputFile file) {
-        byte[] bytes = file.readBytes(InputStream::readAllBytes);
+        byte[] bytes = file.bytes(1);
         boolean zipped = bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
-        ByteBuffer data = ByteBuffer.wrap(zipped ? LabelVolume.unzipped(file, bytes) : bytes);
+        ByteBuffer data = ByteBuffer.wrap(zipped ? LabelVolume.unzipped(file, bytes, SECOND_SIZE) : bytes);
         for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
             int size = data.limit() < FIRST_SIZE ? 0 : data.order(order).getInt(0);
             if ((size == FIRST_SIZE || size == SECOND_SIZE) && data.limit() >= size) {
-                return new NiftiReader(data, size == SECOND_SIZE).volume(file);
+                return new NiftiReader(data, size == SECOND_SIZE).volume(file, bytes, zipped);
             }
         }
         throw file.fault("is not a NIfTI image", "export the labels again as `.nii`, `.nii.gz` or `.nrrd`");
@@ -71,7 +70,7 @@ final class NiftiReader {
         return field(firstAt, Scalar.FLOAT32, secondAt, Scalar.FLOAT64, count);
     }
 
-    private LabelVolume volume(InputFile file) {
+    private LabelVolume volume(InputFile file, byte[] stored, boolean zipped) {
         Scalar type = TYPES.get((int) field(70, Scalar.INT16, 12, Scalar.INT16, 1)[0]);
         if (type == null) {
             throw file.fault("has colours or complex numbers, not labels", "export the label map");
@@ -81,18 +80,18 @@ final class NiftiReader {
                 .filter(i -> i <= dim[0] && (i <= 3 || dim[i] > 1))
                 .mapToDouble(i -> dim[i])
                 .toArray();
-        int start =
-                (int) Math.max(second ? SECOND_SIZE : FIRST_SIZE, field(108, Scalar.FLOAT32, 168, Scalar.INT64, 1)[0]);
-        int[] sizes = LabelVolume.checkSizes(file, stated, (long) data.limit() - start, type.bytes);
+        double start = Math.max(second ? SECOND_SIZE : FIRST_SIZE, field(108, Scalar.FLOAT32, 168, Scalar.INT64, 1)[0]);
+        int[] sizes = LabelVolume.checkSizes(file, stated, type.bytes);
         int unit = (int) field(123, Scalar.UINT8, 500, Scalar.INT32, 1)[0] & 7;
         double[] axes = DoubleStream.of(axes())
                 .map(value -> value * (unit == 1 ? 1e3 : unit == 3 ? 1e-3 : 1))
                 .toArray();
         double[] scaling = reals(112, 176, 2);
         boolean scaled = Math.abs(scaling[0]) > 0;
-        data.position(start);
+        ByteBuffer voxels = LabelVolume.voxels(file, stored, zipped, start, sizes, type.bytes)
+                .order(data.order());
         return LabelVolume.of(
-                file, sizes, axes, () -> scaled ? scaling[0] * type.next(data) + scaling[1] : type.next(data));
+                file, sizes, axes, () -> scaled ? scaling[0] * type.next(voxels) + scaling[1] : type.next(voxels));
     }
 
     /** By the matrix if there is one, else by the quaternion, else by the voxel's sides alone. */

@@ -1,6 +1,5 @@
 package org.sinew.io.mesh;
 
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -55,7 +54,7 @@ final class NrrdReader {
     }
 
     static LabelVolume read(InputFile file) {
-        byte[] bytes = file.readBytes(InputStream::readAllBytes);
+        byte[] bytes = file.bytes(3);
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         if (!text.startsWith("NRRD")) {
             throw file.fault("is not an NRRD image", CURE);
@@ -73,8 +72,7 @@ final class NrrdReader {
         return reader.volume(
                 apart.isEmpty() || apart.indexOf(0) >= 0
                         ? Arrays.copyOfRange(bytes, end, bytes.length)
-                        : new InputFile(file.path().resolveSibling(apart), file.namedAt())
-                                .readBytes(InputStream::readAllBytes));
+                        : new InputFile(file.path().resolveSibling(apart), file.namedAt()).bytes(2));
     }
 
     private String field(String name) {
@@ -96,22 +94,19 @@ final class NrrdReader {
         } else if (Set.of("ascii", "text", "txt").contains(encoding)) {
             List<String> words = Words.of(new String(stored, StandardCharsets.ISO_8859_1));
             Iterator<String> next = words.iterator();
-            return LabelVolume.of(
-                    file,
-                    LabelVolume.checkSizes(file, numbers("sizes"), words.size(), 1),
-                    axes(),
-                    () -> Numbers.parse(next.next()));
+            int[] sizes = LabelVolume.checkSizes(file, numbers("sizes"), 1);
+            if (sizes[0] * sizes[1] * sizes[2] > words.size()) {
+                throw LabelVolume.tooShort(file);
+            }
+            return LabelVolume.of(file, sizes, axes(), () -> Numbers.parse(next.next()));
         } else if (!Set.of("raw", "gzip", "gz").contains(encoding)) {
             throw file.fault("has the encoding " + Cursor.shown(encoding), CURE);
         }
-        ByteBuffer data = ByteBuffer.wrap(encoding.equals("raw") ? stored : LabelVolume.unzipped(file, stored))
-                .order(field("endian").equalsIgnoreCase("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         Scalar type = type();
-        return LabelVolume.of(
-                file,
-                LabelVolume.checkSizes(file, numbers("sizes"), data.limit(), type.bytes),
-                axes(),
-                () -> type.next(data));
+        int[] sizes = LabelVolume.checkSizes(file, numbers("sizes"), type.bytes);
+        ByteBuffer data = LabelVolume.voxels(file, stored, !encoding.equals("raw"), 0, sizes, type.bytes)
+                .order(field("endian").equalsIgnoreCase("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        return LabelVolume.of(file, sizes, axes(), () -> type.next(data));
     }
 
     /** The format has many spellings, such as {@code unsigned short int} and {@code uint16_t}. */

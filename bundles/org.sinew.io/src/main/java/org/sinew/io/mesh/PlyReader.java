@@ -1,6 +1,5 @@
 package org.sinew.io.mesh;
 
-import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,7 +21,7 @@ import org.sinew.io.Words;
 /** The Stanford polygon format, as text or binary: its vertices' places, and its faces or strips. */
 final class PlyReader {
     private static final String CURE = "copy or export the PLY file again";
-    private static final Pattern HEADER_END = Pattern.compile("(?m)^\\s*end_header[ \\t]*(\\r?\\n|\\r)");
+    private static final Pattern HEADER_END = Pattern.compile("(?m)^[ \\t]*+end_header[ \\t]*+(\\r?\\n|\\r)");
 
     /** A list has the type of its {@code count}. */
     private record Property(
@@ -40,7 +39,7 @@ final class PlyReader {
     }
 
     static void read(InputFile file, MeshBuilder mesh) {
-        byte[] bytes = file.readBytes(InputStream::readAllBytes);
+        byte[] bytes = file.bytes(4);
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
         Matcher binary =
                 Pattern.compile("(?m)^format\\s+binary_(little|big)_endian").matcher(raw);
@@ -69,8 +68,8 @@ final class PlyReader {
         } catch (BufferUnderflowException | NoSuchElementException e) {
             throw file.fault("is cut off: it has fewer numbers than its header promises", CURE);
         }
-        reader.faces.forEach(face -> mesh.addFace(reader.vertices, face, file));
-        reader.strips.forEach(strip -> mesh.addStrip(reader.vertices, strip, file));
+        reader.faces.forEach(face -> mesh.addFace(reader.vertices, face));
+        reader.strips.forEach(strip -> mesh.addStrip(reader.vertices, strip));
     }
 
     private List<Section> sections(List<String> header) {

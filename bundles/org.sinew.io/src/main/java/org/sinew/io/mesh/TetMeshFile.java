@@ -23,6 +23,10 @@ public final class TetMeshFile {
     /** {@code at} is where the model names the file. */
     public static TetMesh read(Path file, Source at) {
         InputFile input = new InputFile(file, at);
+        return input.guarded(() -> read(input));
+    }
+
+    private static TetMesh read(InputFile input) {
         // Reading first lets a missing file be reported as that, whatever its extension.
         input.readBytes(InputStream::read);
         TetBuilder mesh = new TetBuilder(input);

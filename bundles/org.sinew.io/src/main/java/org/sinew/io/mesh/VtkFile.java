@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
+import org.sinew.io.Escapes;
 
 /**
  * Writes a mesh with values on it in VTK's XML, as ParaView reads it. Arrays are compressed, and numbers have single
@@ -90,8 +91,8 @@ public final class VtkFile {
     public static void writeSeries(Writer out, List<Step> steps) throws IOException {
         out.write("<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n");
         for (Step step : steps) {
-            out.write("<DataSet timestep=\"" + step.time + "\" part=\"" + step.part + "\" name=\"" + escaped(step.name)
-                    + "\" file=\"" + escaped(step.file) + "\"/>\n");
+            out.write("<DataSet timestep=\"" + step.time + "\" part=\"" + step.part + "\" name=\""
+                    + Escapes.xml(step.name) + "\" file=\"" + Escapes.xml(step.file) + "\"/>\n");
         }
         out.write("</Collection>\n</VTKFile>\n");
     }
@@ -115,7 +116,7 @@ public final class VtkFile {
         byte[] packed = deflate(bytes);
         byte[] header = littleEndian(1, bytes.length, bytes.length, packed.length);
         Base64.Encoder base64 = Base64.getEncoder();
-        return "<DataArray type=\"" + type + "\" Name=\"" + escaped(name) + "\" NumberOfComponents=\"" + components
+        return "<DataArray type=\"" + type + "\" Name=\"" + Escapes.xml(name) + "\" NumberOfComponents=\"" + components
                 + "\" format=\"binary\">" + base64.encodeToString(header) + base64.encodeToString(packed)
                 + "</DataArray>\n";
     }
@@ -137,12 +138,5 @@ public final class VtkFile {
         byte[] bytes = new byte[Integer.BYTES * words.length];
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(words);
         return bytes;
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

@@ -13,6 +13,7 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 import org.sinew.io.Words;
@@ -89,6 +90,9 @@ final class VtpArrays {
         // The count of blocks is followed by their size, the last one's, and then each one's size when compressed.
         int blockSize = (int) countType.next(data);
         countType.next(data);
+        double promised = (double) count * blockSize;
+        file.require(InputLimit.UNPACKED_BYTES, promised);
+        file.requireMemory(3 * promised);
         int start = data.position() + count * countType.bytes;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (int block = 0; block < count; block++) {

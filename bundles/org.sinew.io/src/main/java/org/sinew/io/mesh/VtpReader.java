@@ -1,7 +1,6 @@
 package org.sinew.io.mesh;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 import org.w3c.dom.Element;
@@ -38,7 +38,7 @@ final class VtpReader {
 
     private static Opened open(InputFile file, String type, String cure) {
         // Appended data may be raw bytes, which are not XML, so it is cut off before the rest is parsed.
-        String raw = new String(file.readBytes(InputStream::readAllBytes), StandardCharsets.ISO_8859_1);
+        String raw = new String(file.bytes(3), StandardCharsets.ISO_8859_1);
         Matcher appended = APPENDED.matcher(raw);
         boolean appends = appended.find();
         Element root = parse(appends ? raw.substring(0, appended.start()) + "</VTKFile>" : file.text(), file);
@@ -87,10 +87,9 @@ final class VtpReader {
             List<Corner> vertices = IntStream.range(0, places.length / 3)
                     .mapToObj(i -> Corner.finite(places[3 * i], places[3 * i + 1], places[3 * i + 2], file))
                     .toList();
-            within(piece, "Polys")
-                    .forEach(cells -> cells(cells, arrays, file, face -> mesh.addFace(vertices, face, file)));
+            within(piece, "Polys").forEach(cells -> cells(cells, arrays, file, face -> mesh.addFace(vertices, face)));
             within(piece, "Strips")
-                    .forEach(cells -> cells(cells, arrays, file, strip -> mesh.addStrip(vertices, strip, file)));
+                    .forEach(cells -> cells(cells, arrays, file, strip -> mesh.addStrip(vertices, strip)));
         }
     }
 
@@ -123,11 +122,16 @@ final class VtpReader {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.setAttribute("jdk.xml.maxElementDepth", Long.toString(InputLimit.XML_DEPTH.most()));
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new InputSource(new StringReader(xml.substring(Math.max(0, xml.indexOf('<'))))))
                     .getDocumentElement();
         } catch (SAXParseException e) {
+            if (String.valueOf(e.getMessage()).contains("maxElementDepth")) {
+                throw InputLimit.XML_DEPTH.refusal(
+                        file.line(Math.max(1, e.getLineNumber())), "`" + file.name() + "`", CURE);
+            }
             throw file.faultAt(
                     Math.max(1, e.getLineNumber()), "this is not the XML of a VTP file: " + e.getMessage(), CURE);
         } catch (SAXException | IOException | ParserConfigurationException e) {

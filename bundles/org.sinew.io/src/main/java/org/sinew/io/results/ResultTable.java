@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import org.sinew.io.Csv;
 
 /** Streams frames as CSV, each number with the fewest digits that read back as the same double. */
 public final class ResultTable implements FrameSink, Closeable {
@@ -23,14 +23,14 @@ public final class ResultTable implements FrameSink, Closeable {
     private final String[] cells;
 
     public ResultTable(Writer out, List<ResultColumn> columns) {
-        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+
         cells = new String[columns.size() + 2];
         cells[0] = "time";
         for (int i = 0; i < columns.size(); i++) {
             cells[i + 1] = columns.get(i).name();
         }
         cells[cells.length - 1] = "status";
-        csv.writeRecord(cells);
+        csv = Csv.writer(out, List.of(cells));
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class ResultTable implements FrameSink, Closeable {
 
     /** Gives the frames of a table that this class wrote to a sink, as they were given to it. */
     public static void replay(Path file, FrameSink sink) throws IOException {
-        try (CsvReader<CsvRecord> rows = CsvReader.builder().ofCsvRecord(file)) {
+        try (CsvReader<CsvRecord> rows = CsvReader.builder().build(Csv.wideRecords(), file)) {
             Iterator<CsvRecord> row = rows.iterator();
             double[] values = new double[row.next().getFieldCount() - 2];
             row.forEachRemaining(cells -> {

@@ -52,9 +52,7 @@ public record SavedRun(
     }
 
     private static FrameTable readTable(InputFile file, SavedSummary summary) {
-        if (file.path().toFile().length() > Runtime.getRuntime().maxMemory() / SHARE_OF_MEMORY) {
-            throw file.fault("is too large to hold in memory", "open its report, or run the study with fewer frames");
-        }
+        file.requireMemory((double) SHARE_OF_MEMORY * file.size());
         TimeSeries series = TableFile.readLabelled(file.path(), file.namedAt(), STATUS);
         if (!series.headings().contains(STATUS)) {
             throw file.fault("has no column headed `status`, so it is not a table of results", SavedSummary.RUN_AGAIN);

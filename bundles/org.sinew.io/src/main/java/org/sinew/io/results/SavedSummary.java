@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.sinew.config.json.BoundedJson;
 import org.sinew.io.InputFile;
 
 /** Reads the {@code summary.json} of a run or a sweep. What it lacks, as one of an earlier version does, is empty. */
@@ -26,10 +27,10 @@ final class SavedSummary {
         this.folder = folder;
         InputFile file = InputFile.of(folder.resolve(SummaryJson.FILE_NAME));
         try {
-            root = new ObjectMapper().readTree(Files.exists(file.path()) ? file.text() : "{}");
+            root = new ObjectMapper(BoundedJson.factory()).readTree(Files.exists(file.path()) ? file.text() : "{}");
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-            throw file.faultAt(line, "this is not valid JSON", RUN_AGAIN);
+            throw file.faultAt(line, BoundedJson.describe(e), RUN_AGAIN);
         }
         if (!root.isObject()) {
             throw file.fault("is not the summary of a study", RUN_AGAIN);

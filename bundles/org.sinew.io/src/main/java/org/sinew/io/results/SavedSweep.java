@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.Escapes;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 
@@ -33,7 +34,7 @@ public record SavedSweep(Path folder, String study, List<Entry> runs) {
         } catch (CsvParseException e) {
             rows = List.of();
         }
-        List<String> headings = rows.isEmpty() ? List.of() : rows.get(0).getFields();
+        List<String> headings = rows.isEmpty() ? List.of() : cellsOf(rows.get(0));
         if (headings.indexOf("run") != 0 || !headings.containsAll(List.of("status", "message"))) {
             throw file.fault("is not a table of runs as Sinew writes it", SavedSummary.RUN_AGAIN);
         }
@@ -55,8 +56,12 @@ public record SavedSweep(Path folder, String study, List<Entry> runs) {
                 .map(Path::getParent);
     }
 
+    private static List<String> cellsOf(CsvRecord row) {
+        return row.getFields().stream().map(Escapes::ofCell).toList();
+    }
+
     private static Entry entry(InputFile file, List<String> headings, CsvRecord row, SavedSummary summary) {
-        List<String> cells = row.getFields();
+        List<String> cells = cellsOf(row);
         int statusAt = headings.indexOf("status");
         RunRow.Status status = Stream.of(RunRow.Status.values())
                 .filter(known -> cells.size() == headings.size()

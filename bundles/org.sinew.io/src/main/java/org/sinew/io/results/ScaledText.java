@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.sinew.config.Model;
 import org.sinew.config.Study;
 import org.sinew.config.Vector3;
+import org.sinew.io.Escapes;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 
@@ -24,7 +25,6 @@ import org.sinew.io.Numbers;
 public final class ScaledText {
     public static final String FILE_NAME = "scaled.sinew";
 
-    private static final Pattern PLAIN = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern STEP = Pattern.compile("\\[([^\\]]*)]|[^.\\[]+");
     private static final MathContext DIGITS = new MathContext(10);
 
@@ -49,7 +49,7 @@ public final class ScaledText {
     }
 
     private static String extension(String model, String base, List<String> lines) {
-        return "\nmodel " + name(model) + " extends " + name(base) + " {\n"
+        return "\nmodel " + Escapes.name(model) + " extends " + Escapes.name(base) + " {\n"
                 + lines.stream().map(line -> "  " + line + "\n").collect(Collectors.joining()) + "}\n";
     }
 
@@ -60,15 +60,13 @@ public final class ScaledText {
         if (Files.isRegularFile(generic)) {
             Path from = folder.toAbsolutePath().normalize();
             Path to = generic.toAbsolutePath().normalize();
-            text.append('"')
-                    .append((Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
-                            .toString()
-                            .replace('\\', '/'))
-                    .append("\"\n");
+            text.append(Escapes.quoted((Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                    .toString()
+                    .replace('\\', '/')));
         } else {
-            text.append(InputFile.of(generic).name().replaceFirst("\\.sinew$", ""))
-                    .append('\n');
+            text.append(Escapes.name(InputFile.of(generic).name().replaceFirst("\\.sinew$", "")));
         }
+        text.append('\n');
         String base = model.name();
         for (Scaled step : steps) {
             if (!step.scaling().name().equals(model.name())) {
@@ -98,7 +96,7 @@ public final class ScaledText {
                         : vector(factors, 1))));
         step.places()
                 .forEach((marker, position) ->
-                        lines.add("place \"" + marker + "\" at " + vector(position, 1000) + " mm"));
+                        lines.add("place " + Escapes.quoted(marker) + " at " + vector(position, 1000) + " mm"));
         return lines;
     }
 
@@ -108,13 +106,9 @@ public final class ScaledText {
             String index = step.group(1);
             return Matcher.quoteReplacement(
                     index == null
-                            ? name(step.group())
-                            : Numbers.isNumber(index) ? step.group() : "[\"" + index + "\"]");
+                            ? Escapes.name(step.group())
+                            : Numbers.isNumber(index) ? step.group() : "[" + Escapes.quoted(index) + "]");
         });
-    }
-
-    private static String name(String name) {
-        return PLAIN.matcher(name).matches() ? name : '"' + name + '"';
     }
 
     private static String vector(Vector3 v, double factor) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sinew.config.Source;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
@@ -18,6 +19,7 @@ public final class ColumnFile {
     private final InputFile file;
     private final String heading;
     private final Numbers numbers;
+    private long rows;
     private final DoubleStream.Builder values = DoubleStream.builder();
 
     private ColumnFile(InputFile file, String heading) {
@@ -28,7 +30,8 @@ public final class ColumnFile {
 
     /** {@code at} is where the model names the file. Every row below the headings must have a number in the column. */
     public static double[] read(Path file, Source at, String heading) {
-        return new ColumnFile(new InputFile(file, at), heading).read();
+        InputFile input = new InputFile(file, at);
+        return input.guarded(() -> new ColumnFile(input, heading).read());
     }
 
     private double[] read() {
@@ -74,6 +77,7 @@ public final class ColumnFile {
                     "give each column a heading of its own");
         }
         Row.forEach(file, headings.line(), separator, written -> {
+            file.require(InputLimit.VALUES, (double) ++rows);
             Row row = written.fittedTo(headings, separator, file);
             values.add(numbers.require(row.cell(index), row.line(), "the value under `" + heading + "`"));
         });

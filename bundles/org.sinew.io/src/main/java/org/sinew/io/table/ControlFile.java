@@ -1,9 +1,6 @@
 package org.sinew.io.table;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +12,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
+import org.sinew.io.Numbers;
 
 /** Reads controls from a table, or from OpenSim's XML file of a {@code ControlSet}, in which each has times of its own. */
 public final class ControlFile {
@@ -36,7 +35,7 @@ public final class ControlFile {
     public static Map<String, Control> read(Path path, Source at) {
         InputFile file = new InputFile(path, at);
         if (file.hasExtension("xml")) {
-            return file.readText(text -> readXml(file, text));
+            return file.guarded(() -> readXml(file));
         }
         TimeSeries series = TableFile.read(path, at);
         Map<String, Control> controls = new LinkedHashMap<>();
@@ -45,18 +44,21 @@ public final class ControlFile {
         return controls;
     }
 
-    private static Map<String, Control> readXml(InputFile file, BufferedReader text) throws IOException {
+    private static Map<String, Control> readXml(InputFile file) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        StringWriter whole = new StringWriter();
-        text.transferTo(whole);
+        factory.setProperty("jdk.xml.maxElementDepth", Long.toString(InputLimit.XML_DEPTH.most()));
         try {
             return new ControlFile(
                             file,
                             factory.createXMLStreamReader(
-                                    new StringReader(whole.toString().strip())))
+                                    new StringReader(file.text().strip())))
                     .readAll();
         } catch (XMLStreamException e) {
+            if (String.valueOf(e.getMessage()).contains("maxElementDepth")) {
+                throw InputLimit.XML_DEPTH.refusal(
+                        file.namedAt(), "`" + file.name() + "`", "look for closing tags that are missing");
+            }
             String place =
                     e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNumber();
             throw file.fault("is not well-formed XML" + place, "mend it, or write it again");
@@ -121,11 +123,10 @@ public final class ControlFile {
 
     private double number() throws XMLStreamException {
         String text = xml.getElementText().strip();
-        if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                || Double.isInfinite(Double.parseDouble(text))) {
+        if (!Numbers.isNumber(text) || text.contains(",")) {
             throw fault("has `" + text + "` where a number belongs", "write one such as 0.25");
         }
-        return Double.parseDouble(text);
+        return Numbers.parse(text);
     }
 
     private boolean opens(String tag) {

@@ -31,7 +31,8 @@ public final class MarkerFile {
 
     /** {@code at} is where the model names the file. */
     public static MarkerTrial read(Path file, Source at) {
-        return new MarkerFile(new InputFile(file, at)).readRows();
+        InputFile input = new InputFile(file, at);
+        return input.guarded(() -> new MarkerFile(input).readRows());
     }
 
     /** Whether a line starts with the frame and the time, as it does in a TRC file and in some tables. */

@@ -6,7 +6,11 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.Csv;
+import org.sinew.io.Escapes;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 import org.sinew.io.Words;
@@ -20,7 +24,7 @@ record Row(int line, List<String> cells) {
 
     /** One line on its own, for telling a file's layout. */
     static Row split(String text, int line, char separator) {
-        return format(separator).ofCsvRecord(text).stream()
+        return format(separator).build(Csv.wideRecords(), text).stream()
                 .findFirst()
                 .map(record -> of(record, line, separator))
                 .orElse(new Row(line, List.of()));
@@ -34,7 +38,7 @@ record Row(int line, List<String> cells) {
             }
             int line = above;
             try {
-                for (CsvRecord record : format(separator).ofCsvRecord(in)) {
+                for (CsvRecord record : format(separator).build(Csv.wideRecords(), in)) {
                     line = above + (int) record.getStartingLineNumber();
                     Row row = of(record, line, separator);
                     if (row.filledWidth() > 0 && !row.isComment()) {
@@ -42,10 +46,30 @@ record Row(int line, List<String> cells) {
                     }
                 }
             } catch (CsvParseException e) {
+                // The library wraps whatever is thrown while it reads.
+                if (e.getCause() instanceof DiagnosticException fault) {
+                    throw fault;
+                } else if (e.getCause() instanceof OutOfMemoryError lack) {
+                    throw lack;
+                }
                 throw file.faultAt(line + 1, "this row cannot be split into cells", "close its quotation marks");
             }
             return line;
         });
+    }
+
+    /** This row as headings. Throws a {@link DiagnosticException} if they are beyond the limits. */
+    Row asHeadings(char separator, InputFile file) {
+        String cure = "check that this line has the headings, and what separates them";
+        InputLimit.COLUMNS.check(filledWidth(), file.line(line), "this line", cure);
+        InputLimit.WORD.check(
+                cells.stream().mapToInt(String::length).max().orElse(0),
+                file.line(line),
+                "a heading in this line",
+                cure);
+        return separator == '\t'
+                ? this
+                : new Row(line, cells.stream().map(Escapes::ofCell).toList());
     }
 
     /** Empty beyond the row's end. */

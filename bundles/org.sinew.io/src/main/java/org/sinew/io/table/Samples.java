@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sinew.config.Source;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.InputFile;
 
@@ -12,7 +13,16 @@ final class Samples {
     /** In seconds. */
     private static final double INSTANT = 1e-10;
 
+    /** What a row takes in memory: so much itself, and so much for each number once some are copied into columns. */
+    private static final int ROW_BYTES = 60;
+
+    private static final int NUMBER_BYTES = 10;
+
+    /** Only a file that grows beyond this is worth a count of its lines. */
+    private static final long SMALL_BYTES = 20_000_000;
+
     private final InputFile file;
+    private boolean counted;
     private final List<Sample> rows = new ArrayList<>();
 
     @SuppressWarnings("ArrayRecordComponent")
@@ -39,6 +49,23 @@ final class Samples {
             }
         }
         rows.add(new Sample(line, time, values));
+        long each = ROW_BYTES + (long) NUMBER_BYTES * values.length;
+        if (!counted && rows.size() * each > SMALL_BYTES) {
+            counted = true;
+            requireRoom(line, each);
+        }
+    }
+
+    private void requireRoom(int linesRead, long bytesEach) {
+        long most = Math.min(InputLimit.FRAMES.most(), Runtime.getRuntime().maxMemory() / bytesEach);
+        double count = rows.size()
+                + (double) file.readText(in -> in.lines()
+                        .skip(linesRead)
+                        .filter(text -> !text.isBlank())
+                        .limit(most + 1)
+                        .count());
+        file.require(InputLimit.FRAMES, count);
+        file.requireMemory(count * bytesEach);
     }
 
     private static boolean isSame(double a, double b) {

@@ -3,6 +3,7 @@ package org.sinew.io.table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.sinew.io.Escapes;
 import org.sinew.io.Numbers;
 
 /** Streams a table in OpenSim's MOT and STO layout. */
@@ -13,10 +14,10 @@ public final class StorageWriter {
     public StorageWriter(Writer out, String title, int rows, List<String> headings, boolean inDegrees)
             throws IOException {
         this.out = out;
-        out.write(title + "\nversion=1\nnRows=" + rows + "\nnColumns=" + (headings.size() + 1) + "\ninDegrees="
-                + (inDegrees ? "yes" : "no") + "\nendheader\ntime");
+        out.write(Escapes.line(title).replace('=', '_') + "\nversion=1\nnRows=" + rows + "\nnColumns="
+                + (headings.size() + 1) + "\ninDegrees=" + (inDegrees ? "yes" : "no") + "\nendheader\ntime");
         for (String heading : headings) {
-            out.write('\t' + heading.replaceAll("[\\t\\r\\n]", " "));
+            out.write('\t' + Escapes.betweenTabs(heading));
         }
         out.write('\n');
     }

@@ -24,7 +24,9 @@ public final class TableFile {
     private final Row headings;
     private final Numbers numbers;
     private final Samples samples;
-    private final Map<String, DiagnosticException> faults = new HashMap<>();
+    /** Made on demand, because finding a fault's column reads the file again. */
+    private final Map<String, Supplier<DiagnosticException>> faults = new HashMap<>();
+
     private final Map<Integer, String> labelsByLine = new HashMap<>();
     private final Map<String, String> units = new HashMap<>();
     private final Set<String> withSpoiltNumbers = new HashSet<>();
@@ -43,7 +45,8 @@ public final class TableFile {
 
     /** {@code at} is where the model names the file. */
     public static TimeSeries read(Path file, Source at) {
-        return new TableFile(new InputFile(file, at)).readRows();
+        InputFile input = new InputFile(file, at);
+        return input.guarded(() -> new TableFile(input).readRows());
     }
 
     /** Those of {@link #read}, without reading the rows. */
@@ -53,9 +56,12 @@ public final class TableFile {
 
     /** Also keeps the text under the heading {@code label}, if there is such a column. */
     public static TimeSeries readLabelled(Path file, Source at, String label) {
-        TableFile table = new TableFile(new InputFile(file, at));
-        table.labelColumn = table.headings.cells().indexOf(label);
-        return table.readRows();
+        InputFile input = new InputFile(file, at);
+        return input.guarded(() -> {
+            TableFile table = new TableFile(input);
+            table.labelColumn = table.headings.cells().indexOf(label);
+            return table.readRows();
+        });
     }
 
     private TimeSeries readRows() {
@@ -66,10 +72,10 @@ public final class TableFile {
         Map<String, Supplier<double[]>> readers = new LinkedHashMap<>();
         Set<String> text = new HashSet<>();
         columns.forEach((heading, index) -> {
-            DiagnosticException fault = faults.get(heading);
+            Supplier<DiagnosticException> fault = faults.get(heading);
             readers.put(heading, () -> {
                 if (fault != null) {
-                    throw fault;
+                    throw fault.get();
                 }
                 return samples.columns(index, 1);
             });
@@ -104,7 +110,7 @@ public final class TableFile {
             if (i != layout.timeColumn() && !heading.isEmpty() && columns.putIfAbsent(heading, i) != null) {
                 faults.put(
                         heading,
-                        file.faultAt(
+                        () -> file.faultAt(
                                 headings.line(),
                                 "more than one column is headed `" + heading + "`",
                                 "give each column a heading of its own"));
@@ -125,23 +131,24 @@ public final class TableFile {
         for (int i = 0; i < values.length; i++) {
             values[i] = numbers.read(row.cell(i), row.line());
             if (Double.isNaN(values[i]) && !faults.containsKey(headings.cell(i)) && !Numbers.isMissing(row.cell(i))) {
-                if (row.cell(i).matches("[^\\p{L}]*\\p{Nd}.*|#.*")) {
+                if (row.cell(i).matches("[^\\p{L}\\p{Nd}]*+\\p{Nd}.*|#.*")) {
                     withSpoiltNumbers.add(headings.cell(i));
                 }
-                faults.put(
-                        headings.cell(i),
-                        file.faultAt(
-                                row.line(),
-                                row.cell(i),
-                                "the column `" + headings.cell(i) + "` holds `" + row.cell(i)
-                                        + "`, which is not a finite number",
-                                "write a plain number there, with no unit and no grouping of thousands"));
+                faults.put(headings.cell(i), notANumber(row.line(), headings.cell(i), row.cell(i)));
             }
         }
         samples.add(row.line(), time, values);
         if (labelColumn >= 0) {
             labelsByLine.put(row.line(), row.cell(labelColumn));
         }
+    }
+
+    private Supplier<DiagnosticException> notANumber(int line, String heading, String cell) {
+        return () -> file.faultAt(
+                line,
+                cell,
+                "the column `" + heading + "` holds `" + cell + "`, which is not a finite number",
+                "write a plain number there, with no unit and no grouping of thousands");
     }
 
     private void readUnits(Row row) {

@@ -48,7 +48,8 @@ record TableLayout(Row headings, char separator, int timeColumn, Preamble preamb
                             "has no column headed `time`",
                             "put a row of headings above the numbers, with `time` over the times in seconds");
         }
-        return found;
+        return new TableLayout(
+                found.headings.asHeadings(found.separator, file), found.separator, found.timeColumn, preamble);
     }
 
     /** The unit in the time column's heading, as in {@code time (ms)}, or nothing. */
@@ -65,7 +66,10 @@ record TableLayout(Row headings, char separator, int timeColumn, Preamble preamb
 
     private static @Nullable TableLayout asHeadings(String text, int line, Preamble preamble) {
         String uncommented = text.replaceFirst("^[#%] *", "");
-        for (char separator : SEPARATORS) {
+        // What follows a leading `time` goes first, since a name such as `a;t` may hold another separator.
+        for (char separator : SEPARATORS.stream()
+                .sorted(Comparator.comparing(each -> each == Row.SPACES || !uncommented.startsWith("time" + each)))
+                .toList()) {
             Row row = Row.split(uncommented, line, separator);
             // A column called `time` goes before one called `t`.
             Optional<Integer> time = IntStream.range(0, row.cells().size())

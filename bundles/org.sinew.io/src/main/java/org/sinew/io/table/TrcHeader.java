@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.LengthUnit;
 import org.sinew.io.Numbers;
@@ -27,7 +28,7 @@ record TrcHeader(
     static final int LEADING_CELLS = 2;
 
     private static final int HEAD_LINES = 50;
-    private static final Pattern NAMES = Pattern.compile("(?i)\\W*frame ?#?\"? *([\\t,;|]?)\\W*time\\b.*");
+    private static final Pattern NAMES = Pattern.compile("(?is)\\W*+frame ?#?\"? *+([\\t,;|]?)\\W*+time\\b.*");
 
     static boolean matches(InputFile file) {
         return file.hasExtension("trc")
@@ -75,7 +76,11 @@ record TrcHeader(
                 aligned = false;
             }
         }
-        checkNames(file, row.line(), slots);
+        InputLimit.COLUMNS.check(3.0 * slots.size(), file.line(row.line()), "this line", "export fewer markers");
+        checkNames(
+                file,
+                row.line(),
+                new Row(row.line(), slots).asHeadings(separator, file).cells());
         return new TrcHeader(row.line(), separator, slots, aligned, unit(above), rate(above, separator));
     }
 

@@ -3,6 +3,7 @@ package org.sinew.io.table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.sinew.io.Escapes;
 import org.sinew.io.LengthUnit;
 import org.sinew.io.Numbers;
 
@@ -16,14 +17,14 @@ public final class TrcWriter {
         double[] times = trial.times();
         List<double[]> markers = trial.names().stream().map(trial::positions).toList();
         long first = Math.max(1, Math.round(times[0] * rate) + 1);
-        out.write("PathFileType\t4\t(X/Y/Z)\t" + name + "\n");
+        out.write("PathFileType\t4\t(X/Y/Z)\t" + Escapes.line(name) + "\n");
         out.write(
                 "DataRate\tCameraRate\tNumFrames\tNumMarkers\tUnits\tOrigDataRate\tOrigDataStartFrame\tOrigNumFrames\n");
         String hertz = Numbers.text(rate);
         out.write(hertz + "\t" + hertz + "\t" + times.length + "\t" + markers.size() + "\t" + unit.symbol() + "\t"
                 + hertz + "\t" + first + "\t" + times.length + "\nFrame#\tTime");
         for (String marker : trial.names()) {
-            out.write("\t" + marker.replaceAll("[\\t\\r\\n]", " ") + "\t\t");
+            out.write("\t" + Escapes.betweenTabs(marker) + "\t\t");
         }
         out.write("\n\t");
         for (int i = 1; i <= markers.size(); i++) {

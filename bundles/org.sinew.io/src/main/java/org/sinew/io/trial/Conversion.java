@@ -1,13 +1,14 @@
 package org.sinew.io.trial;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,8 @@ import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.Csv;
+import org.sinew.io.Escapes;
 import org.sinew.io.InputFile;
 import org.sinew.io.LengthUnit;
 import org.sinew.io.Numbers;
@@ -142,20 +145,27 @@ public final class Conversion {
         return markers;
     }
 
-    /** The largest distance between two markers, in the first frame that has two apart. */
+    /** The distance between the markers at two ends, in the first frame that has two apart. */
     private static double across(MarkerTrial markers) {
         List<double[]> all = markers.names().stream().map(markers::positions).toList();
         return IntStream.range(0, markers.times().length)
-                .mapToDouble(i -> all.stream()
-                        .flatMapToDouble(a -> all.stream()
-                                .mapToDouble(b ->
-                                        Triple.at(a, i).minus(Triple.at(b, i)).norm()))
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0))
+                .mapToObj(i -> all.stream()
+                        .map(positions -> Triple.at(positions, i))
+                        .filter(place -> Double.isFinite(place.norm()))
+                        .toList())
+                .filter(seen -> !seen.isEmpty())
+                .mapToDouble(seen -> {
+                    Triple end = furthest(seen, seen.get(0));
+                    return furthest(seen, end).minus(end).norm();
+                })
                 .filter(distance -> distance > 0)
                 .findFirst()
                 .orElse(0);
+    }
+
+    private static Triple furthest(List<Triple> places, Triple from) {
+        return Collections.max(
+                places, Comparator.comparingDouble(place -> place.minus(from).norm()));
     }
 
     private String writeTrc(Writer out, String name) throws IOException {
@@ -271,9 +281,9 @@ public final class Conversion {
         Set<String> vectors = VectorColumns.of(table).stream()
                 .flatMap(vector -> vector.headings().stream())
                 .collect(Collectors.toSet());
-        List<String> scalars = table.headings().stream()
+        Set<String> scalars = table.headings().stream()
                 .filter(heading -> !vectors.contains(heading))
-                .toList();
+                .collect(Collectors.toSet());
         // Sinew's own results are in radians, and have each coordinate's speed beside it.
         if (scalars.isEmpty() || scalars.stream().anyMatch(heading -> scalars.contains(heading + ".speed"))) {
             return false;
@@ -291,14 +301,9 @@ public final class Conversion {
         return large;
     }
 
-    private static CsvWriter csv(Writer out) {
-        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    }
-
     private static void writeCsv(Writer out, TimeSeries table) throws IOException {
-        CsvWriter csv = csv(out);
-        csv.writeRecord(
-                Stream.concat(Stream.of("time"), table.headings().stream()).toList());
+        CsvWriter csv = Csv.writer(
+                out, Stream.concat(Stream.of("time"), table.headings().stream()).toList());
         List<double[]> columns = Stream.concat(
                         Stream.of(table.times()), table.headings().stream().map(table::column))
                 .toList();
@@ -316,11 +321,18 @@ public final class Conversion {
         if (events.isEmpty()) {
             throw file.fault("has no events", "mark them in the program that recorded the trial");
         }
-        CsvWriter csv = csv(out);
-        csv.writeRecord("time", "label", "context");
-        events.forEach(event -> csv.writeRecord(Numbers.text(event.time()), event.label(), event.context()));
+        CsvWriter csv = Csv.writer(out, List.of("time", "label", "context"));
+        events.forEach(event -> csv.writeRecord(
+                Numbers.text(event.time()), Escapes.cell(event.label()), Escapes.cell(event.context())));
         csv.flush();
         return Wording.count(events.size(), "event");
+    }
+
+    private void write(C3dWriter writer, OutputStream out) throws IOException {
+        writer.excess().ifPresent(excess -> {
+            throw file.fault("has " + excess + ", which a C3D file cannot hold", "write a TRC, MOT, STO or CSV file");
+        });
+        writer.write(out);
     }
 
     private String writeC3d(OutputStream out) throws IOException {
@@ -331,7 +343,8 @@ public final class Conversion {
             List<Channel> channels = table.headings().stream()
                     .map(heading -> new Channel(heading, "", table.column(heading)))
                     .toList();
-            new C3dWriter(
+            write(
+                    new C3dWriter(
                             clock.firstFrame(),
                             table.times().length,
                             clock.rate(),
@@ -339,8 +352,8 @@ public final class Conversion {
                             Map.of(),
                             channels,
                             List.of(),
-                            List.of())
-                    .write(out);
+                            List.of()),
+                    out);
             return Wording.count(channels.size(), "analog channel") + ", " + span(table.times(), "frame");
         }
         C3dTrial c3d = trial instanceof C3dTrial whole ? whole : null;
@@ -361,7 +374,7 @@ public final class Conversion {
                 c3d == null ? List.of() : c3d.stored.channels(),
                 c3d == null ? List.of() : c3d.turnedPlates(),
                 c3d == null ? List.of() : c3d.events());
-        writer.write(out);
+        write(writer, out);
         return describe(markers)
                 + (c3d == null
                         ? ""

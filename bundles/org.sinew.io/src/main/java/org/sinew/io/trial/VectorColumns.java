@@ -2,10 +2,12 @@ package org.sinew.io.trial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +32,7 @@ final class VectorColumns {
 
     static List<Vector> of(TimeSeries table) {
         List<String> headings = table.headings();
+        Set<String> all = new HashSet<>(headings);
         List<Vector> vectors = new ArrayList<>();
         for (int i = 0; i + 2 < headings.size(); i++) {
             Matcher first = FIRST.matcher(headings.get(i));
@@ -41,7 +44,7 @@ final class VectorColumns {
                                 + Objects.toString(first.group(4), ""))
                         .toList();
                 // `emg_1` to `emg_4` are channels, not a vector and one more.
-                boolean goesOn = first.group(3).equals("1") && headings.contains(first.group(1) + first.group(2) + "4");
+                boolean goesOn = first.group(3).equals("1") && all.contains(first.group(1) + first.group(2) + "4");
                 if (three.equals(headings.subList(i, i + 3)) && !goesOn) {
                     vectors.add(new Vector(
                             first.group(1),

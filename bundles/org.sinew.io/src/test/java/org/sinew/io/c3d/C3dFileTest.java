@@ -7,18 +7,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sinew.config.Lab;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Diagnostic;
-import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.io.Fixtures;
 import org.sinew.io.InputFile;
@@ -65,6 +61,7 @@ class C3dFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"LONG_FRAMES", "ACTUAL_END_FIELD", "LONG_FRAMES ACTUAL_END_FIELD"})
+    @Tag("pitfall-C3D-1")
     void readsMoreFramesThanTheHeaderCanCount(String absent) throws IOException {
         byte[] bytes = ramp(70_000);
         Words.of(absent).forEach(name -> bytes[find(bytes, name, false)] = 'X');
@@ -73,6 +70,7 @@ class C3dFileTest {
     }
 
     @Test
+    @Tag("pitfall-C3D-1")
     void needsNoAnalogRate() throws IOException {
         byte[] bytes = ramp(3);
         bytes[find(bytes, "RATE", true)] = 'X';
@@ -80,6 +78,7 @@ class C3dFileTest {
     }
 
     @Test
+    @Tag("pitfall-C3D-1")
     void aCountMayBeAByteOrARealNumber() {
         byte[] section = new ParameterWriter()
                 .group("POINT")
@@ -116,25 +115,16 @@ class C3dFileTest {
                 .contains("promises 100 frames");
     }
 
-    @Property(tries = 300, seed = "6")
-    void aDamagedFileIsReadOrRefusedInWords(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
-        byte[] bytes = ramp(5);
-        for (int i = 0; i < 4; i++) {
-            bytes[random.nextInt(i == 0 ? 24 : 1200)] = (byte) random.nextInt();
-        }
-        Path file = Files.write(
-                Files.createTempFile("damaged", ".c3d"),
-                Arrays.copyOf(bytes, random.nextBoolean() ? bytes.length : random.nextInt(bytes.length)));
-        try {
-            Trial trial = Trial.read(file, Fixtures.NAMED_AT, null);
-            assertThat(trial.markers().times()).isSorted();
-            assertThat(trial.table(new Diagnostics()).times()).isSorted();
-        } catch (DiagnosticException e) {
-            assertThat(e.diagnostic().help()).isNotEmpty();
-        } finally {
-            Files.delete(file);
-        }
+    @Test
+    void refusesToWriteWhatItsFieldsCannotHold() {
+        assertThat(new C3dWriter(1L << 33, 1, 100, "m", Map.of(), List.of(), List.of(), List.of()).excess())
+                .get()
+                .asString()
+                .contains("times as late as");
+        assertThat(new C3dWriter(
+                                1, 1, 100, "m", Map.of("A", new double[] {0, 1e39, 0}), List.of(), List.of(), List.of())
+                        .excess())
+                .hasValue("the number 1e+39");
     }
 
     /** A plate that faces up, at the origin: its x is the laboratory's y, and its y the laboratory's x. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class MarkerFileTest {
 
     @ParameterizedTest
     @MethodSource("quirks")
+    @Tag("pitfall-TRC-1")
     void givesTheSameTrialAsTheCleanFile(String text) {
         MarkerTrial trial = read(text);
         assertThat(trial.names()).containsExactly("*60", "L ASIS", "a/b");

@@ -47,7 +47,8 @@ final class AnalyzeTool {
         for (Node analysis : analyses) {
             String name = analysis.name().isEmpty() ? analysis.tag() : analysis.name();
             String study = analyses.size() == 1 ? tool.stem : tool.stem + "_" + name.replaceAll("\\W", "_");
-            Function<String, Path> files = suffix -> tool.places.result(node, tool.prefix() + name + "_" + suffix);
+            Function<String, Path> files =
+                    suffix -> tool.places.result(node, tool.prefix() + Tool.inFileName(name + "_" + suffix));
             tool.open(
                     analysis.source(),
                     study,

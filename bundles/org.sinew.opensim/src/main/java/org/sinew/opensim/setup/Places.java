@@ -84,7 +84,7 @@ final class Places {
     Path usualFolder(Path input) {
         String meant =
                 out != null && input.equals(out.resolve(nameOf(input))) ? list().getProperty(nameOf(input)) : null;
-        return (meant == null ? input : Path.of(meant)).resolveSibling("");
+        return (meant == null || meant.indexOf(0) >= 0 ? input : Path.of(meant)).resolveSibling("");
     }
 
     private Optional<Path> inOutputs(Path stated) {
@@ -184,7 +184,11 @@ final class Places {
         return out == null || !Files.isRegularFile(out.resolve(LIST))
                 ? list
                 : InputFile.of(out.resolve(LIST)).readText(text -> {
-                    list.load(text);
+                    try {
+                        list.load(text);
+                    } catch (IllegalArgumentException damaged) {
+                        list.clear();
+                    }
                     return list;
                 });
     }

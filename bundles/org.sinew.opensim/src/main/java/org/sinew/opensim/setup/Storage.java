@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import org.sinew.io.Escapes;
 import org.sinew.io.Numbers;
 import org.sinew.io.results.Scaled;
 import org.sinew.io.table.StorageWriter;
@@ -69,10 +70,7 @@ record Storage(Path file, String title, Form form, BiConsumer<Columns, Map<Strin
             out.write(
                     "<?xml version=\"1.0\" encoding=\"UTF-8\" ?>\n<OpenSimDocument Version=\"40000\">\n<ControlSet><objects>\n");
             for (int column = 0; column < headings.size(); column++) {
-                String name = headings.get(column)
-                        .replace("&", "&amp;")
-                        .replace("<", "&lt;")
-                        .replace("\"", "&quot;");
+                String name = Escapes.xml(headings.get(column));
                 out.write("<ControlLinear name=\"" + name
                         + "\"><default_min>-Inf</default_min><default_max>Inf</default_max><x_nodes>\n");
                 for (int i = 0; i < rows.size(); i++) {

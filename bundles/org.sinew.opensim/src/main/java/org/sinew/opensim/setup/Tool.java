@@ -11,6 +11,7 @@ import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.io.Escapes;
 import org.sinew.io.Folders;
 import org.sinew.io.InputFile;
 import org.sinew.opensim.importer.ModelImport;
@@ -119,7 +120,12 @@ final class Tool {
 
     /** The start of the names of its results. */
     String prefix() {
-        return node.name().replaceAll("[\\\\/]", "_") + "_";
+        return inFileName(node.name()) + "_";
+    }
+
+    /** A name that becomes part of a file's must not lead to another folder. */
+    static String inFileName(String name) {
+        return Escapes.line(name).replaceAll("[\\\\/]", "_");
     }
 
     void timeRange(Node owner) {

@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sinew.config.Vector3;
+import org.sinew.io.Escapes;
 
 /** Writes SI values, names and files as a person would. */
 public final class Literals {
@@ -18,7 +18,6 @@ public final class Literals {
     private static final double LENGTH_NOISE = 1e-10;
 
     private static final double ANGLE_NOISE = 1e-8;
-    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
     private Literals() {}
 
@@ -109,12 +108,12 @@ public final class Literals {
 
     /** In quotes if it needs them. */
     public static String name(String name) {
-        return PLAIN_NAME.matcher(name).matches() ? name : text(name);
+        return Escapes.name(name);
     }
 
     /** The language has no escapes, so a double quote becomes a single one. */
     public static String text(String text) {
-        return '"' + text.replace('"', '\'').replaceAll("\\p{Cntrl}", " ") + '"';
+        return Escapes.quoted(text);
     }
 
     /** A file's name for text that will be in {@code folder}. */

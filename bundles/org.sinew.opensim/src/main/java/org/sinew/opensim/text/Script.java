@@ -3,6 +3,7 @@ package org.sinew.opensim.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.sinew.config.Source;
+import org.sinew.io.Escapes;
 
 /** Text in Sinew's language, made line by line. Each line has an origin, at which its faults are reported. */
 public final class Script {
@@ -79,7 +80,7 @@ public final class Script {
     public Script comment(Source origin, String prose) {
         String start = INDENT.repeat(depth) + "//";
         StringBuilder line = new StringBuilder(start);
-        for (String word : prose.strip().split("[\\s\\p{Cntrl}]+", -1)) {
+        for (String word : Escapes.line(prose).strip().split(" +", -1)) {
             if (line.length() > start.length() && line.length() + 1 + word.length() > WIDTH) {
                 add(origin, line.toString());
                 line.setLength(start.length());

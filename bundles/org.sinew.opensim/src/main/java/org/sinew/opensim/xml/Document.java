@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sinew.config.diagnostic.Code;
+import org.sinew.io.Escapes;
 import org.sinew.io.InputFile;
 
 /**
@@ -39,21 +40,21 @@ public record Document(Node root, int version) {
             Map.entry("pennation_angle", "pennation_angle_at_optimal"));
 
     public static Document read(InputFile file) {
-        return read(file, List.of());
+        return file.guarded(() -> read(file, List.of(), new Allowance()));
     }
 
-    private static Document read(InputFile file, List<Path> including) {
+    private static Document read(InputFile file, List<Path> including, Allowance allowance) {
         Path path = file.path().toAbsolutePath().normalize();
         if (including.contains(path)) {
             throw file.fault("includes itself", "remove the `file` attribute that leads back to it");
         }
-        Node top = XmlReader.read(file);
+        Node top = XmlReader.read(file, allowance);
         top.find(node -> FORMER_NAMES.containsKey(node.tag()))
                 .forEach(node -> node.setTag(FORMER_NAMES.getOrDefault(node.tag(), node.tag())));
         top.setTag(FORMER_NAMES.getOrDefault(top.tag(), top.tag()));
         List<Path> chain = Stream.concat(including.stream(), Stream.of(path)).toList();
-        top.find(node -> !node.attribute("file").isEmpty()).forEach(node -> include(node, file, chain));
-        fillDefaults(top);
+        top.find(node -> !node.attribute("file").isEmpty()).forEach(node -> include(node, file, chain, allowance));
+        fillDefaults(top, allowance);
         Node root = top.is(WRAPPER)
                 ? top.children().stream()
                         .findFirst()
@@ -71,7 +72,7 @@ public record Document(Node root, int version) {
         return stated.isEmpty() ? OLDEST : Integer.parseInt(stated);
     }
 
-    private static void include(Node node, InputFile file, List<Path> including) {
+    private static void include(Node node, InputFile file, List<Path> including, Allowance allowance) {
         String name = node.attribute("file").replace('\\', '/');
         node.attributes().remove("file");
         Path path;
@@ -82,13 +83,12 @@ public record Document(Node root, int version) {
         } catch (InvalidPathException e) {
             throw node.fault(Code.BAD_VALUE, "this system cannot have a file called `" + name + "`", "rename the file");
         }
-        Node included = read(new InputFile(path, node.source()), including).root();
-        node.children().forEach(Node::remove);
-        included.children().forEach(node::add);
+        node.takeChildrenOf(
+                read(new InputFile(path, node.source()), including, allowance).root());
     }
 
     /** An object under {@code defaults} gives its properties to each object of its class that lacks them. */
-    private static void fillDefaults(Node top) {
+    private static void fillDefaults(Node top, Allowance allowance) {
         Map<String, Node> defaults = new HashMap<>();
         for (Node block : top.find(node -> node.is("defaults"))) {
             block.children().forEach(prototype -> defaults.put(prototype.tag(), prototype));
@@ -102,6 +102,7 @@ public record Document(Node root, int version) {
                         || (!property.name().isEmpty()
                                 && object.object(property.name()).isPresent());
                 if (!given) {
+                    allowance.takeElements(1 + property.find(inner -> true).size(), object.source());
                     object.add(property.copy());
                 }
             }
@@ -122,23 +123,16 @@ public record Document(Node root, int version) {
                 .forEach((key, value) -> xml.append(' ')
                         .append(key)
                         .append("=\"")
-                        .append(escaped(value))
+                        .append(Escapes.xml(value))
                         .append('"'));
         xml.append('>');
         if (node.children().isEmpty()) {
-            xml.append(escaped(node.text()));
+            xml.append(Escapes.xml(node.text()));
         } else {
             xml.append('\n');
             node.children().forEach(child -> write(child, indent + "\t", xml));
             xml.append(indent);
         }
         xml.append("</").append(node.tag()).append(">\n");
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

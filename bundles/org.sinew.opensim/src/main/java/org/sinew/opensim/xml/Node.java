@@ -263,6 +263,15 @@ public final class Node {
         return child;
     }
 
+    /** In the place of its own. */
+    void takeChildrenOf(Node other) {
+        children.forEach(child -> child.parent = null);
+        children.clear();
+        children.addAll(other.children);
+        other.children.clear();
+        children.forEach(child -> child.parent = this);
+    }
+
     public void remove() {
         if (parent != null) {
             parent.children.remove(this);

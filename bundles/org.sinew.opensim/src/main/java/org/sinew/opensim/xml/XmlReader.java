@@ -13,8 +13,8 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.Source;
-import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.io.InputFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -25,27 +25,30 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Parses XML with no document type, and so with no entity that could name another file or grow without end. */
 final class XmlReader extends DefaultHandler {
-    private static final int MAX_DEPTH = 100;
+
     private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(amp|lt|gt|quot|apos|#\\d+|#x\\p{XDigit}+);)");
 
     private final InputFile file;
+    private final Allowance allowance;
     private final List<String> lines;
     private final Deque<Node> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
     private @Nullable Locator locator;
 
-    private XmlReader(InputFile file, String content) {
+    private XmlReader(InputFile file, String content, Allowance allowance) {
         this.file = file;
+        this.allowance = allowance;
         this.lines = content.lines().toList();
     }
 
-    static Node read(InputFile file) {
+    static Node read(InputFile file, Allowance allowance) {
+        allowance.takeFile(file);
         String content = tolerable(file.text());
         if (!content.stripLeading().startsWith("<")) {
             throw file.fault(content.isBlank() ? "is empty" : "is not an XML file", "name a file that OpenSim wrote");
         }
         Node top = new Node("", file.line(1));
-        XmlReader reader = new XmlReader(file, content);
+        XmlReader reader = new XmlReader(file, content, allowance);
         reader.open.push(top);
         try {
             parser().parse(new InputSource(new StringReader(content)), reader);
@@ -120,12 +123,9 @@ final class XmlReader extends DefaultHandler {
     @Override
     public void startElement(String namespace, String localName, String tag, Attributes attributes) {
         Node node = open.element().add(new Node(tag, placeOf(tag)));
-        if (open.size() > MAX_DEPTH) {
-            throw node.fault(
-                    Code.UNREADABLE_FILE,
-                    "elements are nested more than " + MAX_DEPTH + " deep here",
-                    "look for closing tags that are missing");
-        }
+        allowance.takeElements(1, node.source());
+        InputLimit.XML_DEPTH.check(
+                open.size(), node.source(), "the nesting of elements here", "look for closing tags that are missing");
         for (int i = 0; i < attributes.getLength(); i++) {
             node.attributes().put(attributes.getQName(i), attributes.getValue(i).strip());
         }
@@ -136,7 +136,7 @@ final class XmlReader extends DefaultHandler {
     /** The parser stands at the end of the tag. */
     private Source placeOf(String tag) {
         Locator at = Objects.requireNonNull(locator);
-        int line = Math.min(at.getLineNumber(), lines.size());
+        int line = Math.max(1, Math.min(at.getLineNumber(), lines.size()));
         int start = lines.get(line - 1).lastIndexOf("<" + tag, at.getColumnNumber() - 2);
         return start < 0 ? file.line(line) : new Source(file.path(), line, start + 2, tag.length());
     }

@@ -10,6 +10,7 @@ import org.sinew.config.Operation;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.dsl.units.Unit;
 import org.sinew.model.Expression;
@@ -17,9 +18,9 @@ import org.sinew.model.Expression;
 /** Builds formulas. Constants are folded, and must stay finite; the rest must stay of a size that can be solved. */
 final class Arithmetic {
     /** A measure that uses another twice doubles in size, so a few lines could ask for billions of operations. */
-    private static final int MAX_SIZE = 10_000;
+    private static final long MAX_SIZE = InputLimit.FORMULA_TERMS.most();
 
-    private static final int MAX_DEPTH = 300;
+    private static final long MAX_DEPTH = InputLimit.FORMULA_DEPTH.most();
 
     private record Extent(int size, int depth) {}
 
@@ -76,6 +77,7 @@ final class Arithmetic {
     }
 
     private Extent extentOf(Expression at, Formula... arguments) {
+        site.spend(1, at);
         int size = 1;
         int depth = 1;
         for (Formula argument : arguments) {
@@ -91,6 +93,11 @@ final class Arithmetic {
                     "keep it to " + MAX_SIZE + " terms and " + MAX_DEPTH + " levels, or read it from a `table`");
         }
         return new Extent(size, depth);
+    }
+
+    /** Of a formula once the measures that it uses are written out. */
+    int terms(Formula formula) {
+        return extents.getOrDefault(formula, LEAF).size();
     }
 
     /** Entry by entry. A single value stands for each entry of a vector. */

@@ -12,6 +12,7 @@ import org.sinew.config.Operation;
 import org.sinew.config.Placement;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.scoping.Builtins;
 import org.sinew.dsl.types.BuiltinFunction;
@@ -42,10 +43,15 @@ final class Calls {
             case COUNT -> Value.of(values.items(first).size());
             case CONTAINS -> {
                 Value sought = values.value(arguments.get(1));
-                yield new Value.Truth(values.items(first).stream().anyMatch(entry -> Value.order(entry, sought) == 0));
+                yield new Value.Truth(
+                        values.everyItem(first).stream().anyMatch(entry -> Value.order(entry, sought) == 0));
             }
             case STEPS -> steps(call);
-            case FILES -> FilePattern.matches((Value.Text) values.value(first), values.site.source(first));
+            case FILES -> {
+                Value.Items found = FilePattern.matches((Value.Text) values.value(first), values.site.source(first));
+                values.site.spend(found.entries().size(), call);
+                yield found;
+            }
             case NUMBERS -> numbers(first, arguments.get(1));
             case BETWEEN -> between(call);
             case AT -> at(call);
@@ -101,6 +107,7 @@ final class Calls {
         Path path = values.file(file);
         values.site.expansion().sources.reading.accept(path);
         double[] column = ColumnFile.read(path, values.site.source(file), values.text(heading));
+        values.site.spend(column.length, file);
         return new Value.Items(Arrays.stream(column).mapToObj(Value::of).toList());
     }
 
@@ -108,13 +115,14 @@ final class Calls {
         double[] first = values.numbers(call.getArguments().get(0));
         double[] last = values.numbers(call.getArguments().get(1));
         long count = values.whole(call.getArguments().get(2), "the count");
-        if (count < 2 || count > Expansion.MAX_SIZE) {
+        if (count < 2 || count > InputLimit.LIST.most()) {
             throw values.site.fault(
                     Code.BAD_VALUE,
                     call.getArguments().get(2),
                     "`steps` cannot make " + Wording.count(count, "value"),
-                    "ask for 2 to " + Expansion.MAX_SIZE);
+                    "ask for 2 to " + InputLimit.LIST.most());
         }
+        values.site.spend(count * first.length, call);
         return new Value.Items(IntStream.range(0, (int) count)
                 .<Value>mapToObj(step -> new Value.Numbers(IntStream.range(0, first.length)
                         .mapToObj(i -> arithmetic.constant(call, mix(first[i], last[i], step / (count - 1.0))))

@@ -122,7 +122,7 @@ final class Curves {
     }
 
     private double[] numbers(Expression list) {
-        List<Value> entries = values.items(list);
+        List<Value> entries = values.everyItem(list);
         if (entries.isEmpty()) {
             throw values.site.fault(
                     Code.BAD_VALUE, list, Spelling.quotation(list) + " is empty", "give at least one entry");

@@ -97,6 +97,7 @@ final class Evaluator {
 
     void requireWhole(Value value, Expression at, String user) {
         if (value instanceof Value.Items list) {
+            site.spend(list.entries().size(), at);
             list.entries().forEach(entry -> requireWhole(entry, at, "each entry of " + user));
             return;
         }
@@ -137,6 +138,13 @@ final class Evaluator {
 
     List<Value> items(Expression expression) {
         return ((Value.Items) value(expression)).entries();
+    }
+
+    /** For work on each of them, which counts against the limit. */
+    List<Value> everyItem(Expression expression) {
+        List<Value> entries = items(expression);
+        site.spend(entries.size(), expression);
+        return entries;
     }
 
     String text(Expression expression) {
@@ -190,6 +198,7 @@ final class Evaluator {
         } else if (expression instanceof Tuple group && group.getEntries().size() == 1) {
             return value(group.getEntries().get(0));
         } else if (expression instanceof ListLiteral list) {
+            site.spend(list.getEntries().size(), list);
             return new Value.Items(list.getEntries().stream().map(this::value).toList());
         } else if (expression instanceof Indexing indexing) {
             return entry(indexing);
@@ -248,6 +257,9 @@ final class Evaluator {
     }
 
     private Value scale(Value value, Expression at, Unit unit) {
+        if (value instanceof Value.Items counted) {
+            site.spend(counted.entries().size(), at);
+        }
         return value instanceof Value.Items list
                 ? new Value.Items(list.entries().stream()
                         .map(entry -> scale(entry, at, unit))

@@ -18,8 +18,6 @@ import org.sinew.model.Study;
 
 /** What all the scopes of one study share: the values that the study gives, and the limits that keep a slip from running away. */
 final class Expansion {
-    /** Parts and turns of loops together: far above a whole body with all its fibres, and made within seconds. */
-    static final int MAX_SIZE = 100_000;
 
     final Sources sources;
     final TypeChecker types;
@@ -31,6 +29,7 @@ final class Expansion {
     final List<Member> beingDefined = new ArrayList<>();
     int depth;
     int size;
+    long values;
     /** Runs each step of a walk. By default the first fault ends the walk. */
     Consumer<Runnable> steps = Runnable::run;
 

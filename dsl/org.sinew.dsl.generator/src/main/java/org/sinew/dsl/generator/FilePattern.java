@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 
 /** Lists the files whose names fit a pattern with {@code *} and {@code ?}, in any part of the path. */
 final class FilePattern {
@@ -26,7 +27,10 @@ final class FilePattern {
             found = found.stream()
                     .flatMap(start -> names(new Value.Text(start + ".", pattern.writtenIn()), part)
                             .map(name -> start + name + end))
+                    .limit(InputLimit.LIST.most() + 1)
                     .toList();
+            InputLimit.LIST.check(
+                    found.size(), at, "what fits this pattern", "narrow it, and look for links that lead back");
         }
         List<Value> files = found.stream()
                 .sorted()

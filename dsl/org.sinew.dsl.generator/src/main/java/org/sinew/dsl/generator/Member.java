@@ -98,7 +98,15 @@ final class Member {
         } else if (element instanceof TemplateParameter parameter) {
             return argument(parameter);
         } else if (element instanceof NamedMeasure || element instanceof FdkDof) {
-            return values().value(((MeasurePart) element).getMeasure());
+            Value measure = values().value(((MeasurePart) element).getMeasure());
+            if (measure instanceof Value.Numbers numbers) {
+                scope.site.spend(
+                        numbers.entries().stream()
+                                .mapToLong(values().arithmetic()::terms)
+                                .sum(),
+                        element);
+            }
+            return measure;
         } else if (element instanceof BodyExtension extension) {
             return values().value(extension.getHost());
         } else if (element instanceof Carrier) {

@@ -8,15 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.Configuration;
 import org.sinew.config.Model;
 import org.sinew.config.ReportPlan;
+import org.sinew.config.Source;
 import org.sinew.config.Study;
 import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.Memory;
 import org.sinew.config.rules.ReportRules;
 import org.sinew.config.rules.SweepRules;
 import org.sinew.config.rules.TopologyRules;
@@ -72,13 +75,29 @@ public final class ModelCompiler {
     /** The same for text that need not be saved, such as an editor's. Paths in it are relative to {@code file}. */
     public Optional<Compilation> compile(
             String text, Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        return reader.read(text, file, diagnostics).flatMap(root -> compile(root, overrides, diagnostics));
+        return guarded(
+                file,
+                diagnostics,
+                () -> reader.read(text, file, diagnostics).flatMap(root -> compile(root, overrides, diagnostics)));
     }
 
     /** The same for text that was translated from the XML in {@code file}. Each place in the result is in such XML. */
     public Optional<Compilation> compile(
             Script script, Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        return reader.read(script, file, diagnostics).flatMap(root -> compile(root, overrides, diagnostics));
+        return guarded(
+                file,
+                diagnostics,
+                () -> reader.read(script, file, diagnostics).flatMap(root -> compile(root, overrides, diagnostics)));
+    }
+
+    private static Optional<Compilation> guarded(
+            Path file, Diagnostics diagnostics, Supplier<Optional<Compilation>> work) {
+        try {
+            return Memory.guard(Source.ofLine(file, 1), "this model", work);
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+            return Optional.empty();
+        }
     }
 
     /** The same for a file that a {@link TextReader} has read without error. */

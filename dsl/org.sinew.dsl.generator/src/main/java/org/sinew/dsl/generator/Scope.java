@@ -17,6 +17,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.scoping.Visibility;
@@ -260,16 +261,16 @@ final class Scope {
 
     private void grow(long by, EObject at) {
         Expansion expansion = site.expansion();
-        if (expansion.size + by > Expansion.MAX_SIZE) {
+        if (expansion.size + by > InputLimit.PARTS.most()) {
             boolean fromArguments =
                     by > 1 && !EcoreUtil2.eAllOfType(at, Reference.class).isEmpty();
             throw new DiagnosticException(
                     Code.BAD_VALUE,
                     expansion.sources.of(fromArguments ? site.instances() : List.of(), at, at),
-                    (by > Expansion.MAX_SIZE
+                    (by > InputLimit.PARTS.most()
                                     ? "this loop would turn " + by + " times, but"
                                     : "here the model grows too large:")
-                            + " a model may have " + Expansion.MAX_SIZE + " parts and turns of loops in all",
+                            + " a model may have " + InputLimit.PARTS.most() + " parts and turns of loops in all",
                     "check the bounds of the loops, and that each recursion ends");
         }
         expansion.size += (int) by;

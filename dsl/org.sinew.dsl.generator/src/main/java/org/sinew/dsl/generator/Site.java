@@ -8,12 +8,13 @@ import org.sinew.config.Mirror;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.validation.Choices;
 import org.sinew.model.TemplateUse;
 
 /** Where statements are being made: inside which instances, outermost first, under what name, and in which mirror image. */
 record Site(Expansion expansion, List<TemplateUse> instances, String prefix, Mirror mirror) {
-    private static final int MAX_NESTING = 50;
+    private static final long MAX_NESTING = InputLimit.INSTANCES.most();
 
     Site inside(TemplateUse instance, String innerPrefix) {
         if (instances.size() == MAX_NESTING) {
@@ -32,6 +33,15 @@ record Site(Expansion expansion, List<TemplateUse> instances, String prefix, Mir
                 Stream.concat(instances.stream(), Stream.of(instance)).toList(),
                 innerPrefix,
                 inner);
+    }
+
+    /** Counts entries of lists and terms of formulas, since a loop or a few definitions can multiply them without end. */
+    void spend(long values, EObject at) {
+        expansion.values += values;
+        if (expansion.values > InputLimit.VALUES.most()) {
+            throw InputLimit.VALUES.refusal(
+                    source(at), "here the model", "shorten the lists, or make them once, outside the loops");
+        }
     }
 
     Source source(EObject element) {

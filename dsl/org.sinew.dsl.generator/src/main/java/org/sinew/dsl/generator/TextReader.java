@@ -31,8 +31,10 @@ import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.SinewStandaloneSetup;
 import org.sinew.dsl.scoping.Imports;
+import org.sinew.dsl.syntax.SinewResource;
 import org.sinew.io.InputFile;
 import org.sinew.library.Library;
 import org.sinew.model.Import;
@@ -88,7 +90,7 @@ public final class TextReader {
 
     /** Reads imported files as the command reads any other: in whatever encoding they have. */
     private final class TextFiles extends ResourceSetImpl {
-        /** What was found in imported OpenSim models as they were translated. */
+        /** What was found in imported files as they were read, or translated from OpenSim's XML. */
         final List<Diagnostic> ofTranslations = new ArrayList<>();
 
         @Override
@@ -110,9 +112,16 @@ public final class TextReader {
         @Override
         protected void demandLoad(Resource resource) throws IOException {
             Path file = Sources.fileOf(resource);
+            if (getResources().size() > InputLimit.INCLUDED_FILES.most()) {
+                throw new IOException(InputLimit.INCLUDED_FILES.exceededBy("the model"));
+            }
             try {
                 load(resource, Imports.isOpenSim(file.toString()) ? translate(file, resource) : textOf(file));
             } catch (DiagnosticException unreadable) {
+                // The `import` line reports a missing file, but cannot tell any other cause.
+                if (unreadable.diagnostic().code() != Code.MISSING_FILE) {
+                    ofTranslations.add(unreadable.diagnostic());
+                }
                 throw new IOException(unreadable);
             }
         }
@@ -175,6 +184,15 @@ public final class TextReader {
 
     private Optional<ModelFile> validated(XtextResource resource, Diagnostics diagnostics) {
         TextFiles files = (TextFiles) resource.getResourceSet();
+        if (importsTooMuch(resource)) {
+            diagnostics.add(InputLimit.INCLUDED_FILES
+                    .refusal(
+                            Source.ofLine(Sources.fileOf(resource), 1),
+                            "this model",
+                            "look for a symbolic link that leads back, or join the files")
+                    .diagnostic());
+            return Optional.empty();
+        }
         if (!diagnostics.passes(() -> {
             validateAll(files.getResources(), diagnostics);
             files.ofTranslations.forEach(diagnostics::add);
@@ -185,6 +203,15 @@ public final class TextReader {
                 resource.getParseResult().getRootASTElement() instanceof ModelFile root
                         ? root
                         : SinewFactory.eINSTANCE.createModelFile());
+    }
+
+    private static boolean importsTooMuch(XtextResource resource) {
+        if (resource.getParseResult().getRootASTElement() instanceof ModelFile root
+                && !SinewResource.hasSyntaxError(root)) {
+            // This loads them.
+            Imports.closure(root);
+        }
+        return resource.getResourceSet().getResources().size() > InputLimit.INCLUDED_FILES.most();
     }
 
     /** The list grows as imports are met. The standard library is validated by its own tests, not at each use. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.syntax.Nodes;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.model.Declaration;
@@ -55,7 +56,11 @@ public final class Inheritance {
     }
 
     private static void trace(@Nullable Declaration declaration, Set<Declaration> seen, List<Declaration> lineage) {
-        if (declaration != null && !declaration.eIsProxy() && seen.add(declaration)) {
+        // One more than the limit allows, so that a study and the check of the limit see all that they need.
+        if (declaration != null
+                && !declaration.eIsProxy()
+                && seen.size() <= InputLimit.BASES.most() + 1
+                && seen.add(declaration)) {
             basesOf(declaration).forEach(base -> trace(base, seen, lineage));
             lineage.add(declaration);
         }

@@ -6,6 +6,7 @@ import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.parser.antlr.internal.InternalSinewLexer;
 
 /** The generated lexer's tokens, retyped and joined as {@link WordReader} decides. Every character stays in one. */
@@ -19,8 +20,15 @@ final class ContextualTokens implements TokenSource {
     ContextualTokens(CharStream input, Vocabulary vocabulary) {
         this.input = input;
         InternalSinewLexer lexer = new InternalSinewLexer(input);
+        long left = InputLimit.WORDS.most();
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             tokens.add((CommonToken) token);
+            if (token.getType() != InternalSinewLexer.RULE_WS && --left < 0) {
+                tokens.clear();
+                tokens.add(new CommonToken(
+                        input, InternalSinewLexer.RULE_ANY_OTHER, Token.DEFAULT_CHANNEL, 0, input.size() - 1));
+                break;
+            }
         }
         words = WordReader.read(tokens, vocabulary);
     }
@@ -54,7 +62,7 @@ final class ContextualTokens implements TokenSource {
         return switch (word.kind()) {
             case NAME -> InternalSinewLexer.RULE_ID;
             case UNIT -> InternalSinewLexer.RULE_UNIT;
-            case STRAY, TOO_DEEP -> InternalSinewLexer.RULE_ANY_OTHER;
+            case STRAY, TOO_DEEP, TOO_LONG -> InternalSinewLexer.RULE_ANY_OTHER;
             default -> token.getType();
         };
     }

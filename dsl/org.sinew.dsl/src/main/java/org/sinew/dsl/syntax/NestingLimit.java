@@ -2,11 +2,12 @@ package org.sinew.dsl.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.sinew.config.diagnostic.InputLimit;
 
 /** Follows the depth of the tree that a value will make, because the parser and all later steps recurse over it. */
 final class NestingLimit {
-    static final int MAX_BRACKETS = 40;
-    static final int MAX_DEPTH = 250;
+    private static final long MAX_BRACKETS = InputLimit.BRACKETS.most();
+    private static final long MAX_DEPTH = InputLimit.CHAIN.most();
 
     /** One pair of brackets: the operators of its present entry, and the deepest bracket closed inside it. */
     private static final class Level {

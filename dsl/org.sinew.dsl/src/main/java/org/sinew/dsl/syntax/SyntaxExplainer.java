@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.syntax.Word.Kind;
 import org.sinew.dsl.units.Units;
@@ -98,10 +99,24 @@ final class SyntaxExplainer {
         if (found.kind() == Kind.STRAY) {
             return StrayWords.explain(found);
         }
+        if (found.kind() == Kind.TOO_LONG) {
+            return words.size() == 1
+                            && found.text().length() > InputLimit.WORDS.most()
+                            && !found.text().matches("\\w*+|\".*+")
+                    ? new SyntaxFault(
+                            found,
+                            InputLimit.WORDS.exceededBy("this file"),
+                            "make repeated parts with loops and templates, and read long lists from files")
+                    : new SyntaxFault(
+                            found,
+                            InputLimit.WORD.exceededBy("this word"),
+                            "shorten it, or add the spaces or the quotation mark that it lacks");
+        }
         if (found.kind() == Kind.TOO_DEEP) {
             return new SyntaxFault(
                     found,
-                    "this value is too long or too deeply nested",
+                    "this value is too long or too deeply nested: the limits are " + InputLimit.BRACKETS.amount()
+                            + " and " + InputLimit.CHAIN.amount() + " in a chain",
                     "give parts of it names with `parameter` or `measure`, or read it from a `table`");
         }
         return lineTakenAsValue()

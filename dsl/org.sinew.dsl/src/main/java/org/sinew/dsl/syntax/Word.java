@@ -21,7 +21,9 @@ public record Word(Kind kind, String text, int offset, int line, boolean spelled
         /** The rest of the file, from where a value became too deeply nested to parse. */
         TOO_DEEP,
         /** Before the first word and after the last. */
-        EDGE
+        EDGE,
+        /** Beyond the limit: one word, or as one word a whole text that has too many. */
+        TOO_LONG
     }
 
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.runtime.CommonToken;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.parser.antlr.internal.InternalSinewLexer;
 import org.sinew.dsl.syntax.Word.Kind;
 import org.sinew.dsl.units.Units;
@@ -52,6 +53,9 @@ final class WordReader {
     }
 
     private static Kind kindAlone(CommonToken token) {
+        if (token.getStopIndex() - token.getStartIndex() >= InputLimit.WORD.most()) {
+            return Kind.TOO_LONG;
+        }
         return switch (token.getType()) {
             case InternalSinewLexer.RULE_ID -> Kind.NAME;
             case InternalSinewLexer.RULE_NUMBER -> Kind.NUMBER;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Builtins;
@@ -56,7 +57,7 @@ import org.sinew.model.WithUnit;
 /** Finds the type of each expression once, and reports the faults inside it. */
 public final class TypeChecker {
     /** Expressions inside expressions, through any names: far above real use, and well within a thread's stack. */
-    public static final int MAX_DEPTH = 400;
+    public static final int MAX_DEPTH = (int) InputLimit.DEFINITIONS.most();
 
     public static final String TOO_DEEP = "this value is reached through too long a chain of definitions";
     public static final String TOO_DEEP_CURE = "define it in fewer steps";

@@ -1,13 +1,19 @@
 package org.sinew.dsl.validation;
 
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
+import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostic.Severity;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.dsl.scoping.Imports;
+import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.syntax.SinewResource;
 import org.sinew.dsl.types.Faults;
 import org.sinew.dsl.types.TypeChecker;
 import org.sinew.model.Declaration;
+import org.sinew.model.Model;
 import org.sinew.model.ModelFile;
 import org.sinew.model.Study;
 
@@ -31,12 +37,24 @@ public class SinewValidator extends AbstractSinewValidator {
         };
 
         new ImportChecks(faults).check(file);
-        if (!Imports.areSound(file)) {
+        if (!Imports.areSound(file) || extendsTooMany(file, faults)) {
             return;
         }
         new NameChecks(faults).check(file);
         new RepeatChecks(faults).check(file);
         checkDeclarations(file, faults);
+    }
+
+    private static boolean extendsTooMany(ModelFile file, Faults faults) {
+        Optional<Model> first = EcoreUtil2.typeSelect(file.getDeclarations(), Model.class).stream()
+                .filter(model -> Inheritance.lineage(model).size() - 1 > InputLimit.BASES.most())
+                .findFirst();
+        first.ifPresent(model -> faults.error(
+                Code.TOO_LARGE,
+                model,
+                InputLimit.BASES.exceededBy("the line of `" + model.getName() + "`"),
+                "join some of them"));
+        return first.isPresent();
     }
 
     /** Checks the properties and types. The file must have no syntax error. */

@@ -3,6 +3,7 @@ package org.sinew.tests.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -136,6 +137,7 @@ class CustomJointTest {
     }
 
     @Test
+    @Tag("pitfall-Recruitment-1")
     void aFreeBodyWithNothingToCarryItNamesTheCoordinateAndTheMissingLoad() {
         Results results = workbench
                 .file("still.csv", "time,tx,ty,rz\n0,0,1,0\n1,0,1,0\n")

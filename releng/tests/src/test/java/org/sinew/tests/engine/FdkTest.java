@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class FdkTest {
 
     @ParameterizedTest
     @CsvSource({"1, 1", "4, 5", "16, 10", "4, 1000"})
+    @Tag("pitfall-Contact-1")
     void aFlatPunchSinksByLoadOverModulusAndArea(int cells, double factor) {
         workbench
                 .file("sole.obj", Synthetic.square(-0.02, cells))
@@ -103,6 +105,7 @@ class FdkTest {
 
     /** The force is the modulus times the volume of the cap, π δ² (R - δ/3). */
     @Test
+    @Tag("pitfall-Contact-1")
     void aBallsDepthConvergesWithTheMesh() {
         double depth = 0.002;
         double load = 1e9 * Math.PI * depth * depth * (0.02 - depth / 3);

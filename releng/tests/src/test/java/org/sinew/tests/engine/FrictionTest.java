@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +87,7 @@ class FrictionTest {
     }
 
     @Test
+    @Tag("pitfall-Friction-1")
     void aPushBeyondFrictionNamesTheTimeTheContactsAndTheForceAndKeepsOtherFrames() {
         Results results = workbench.run(BLOCK.formatted("", "force push on block = (50, 0, 0) N * t / 1 s", AT_REST));
 

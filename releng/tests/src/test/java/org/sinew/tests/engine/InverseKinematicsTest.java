@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +80,7 @@ class InverseKinematicsTest {
     }
 
     @Test
+    @Tag("pitfall-Markers-1")
     void anglesStayContinuousThroughTwoTurns() {
         pelvis(Set.of())
                 .solve(PELVIS)
@@ -88,6 +90,7 @@ class InverseKinematicsTest {
     }
 
     @Test
+    @Tag("pitfall-Markers-2")
     void whatAGapLeavesOpenIsHeldAndOnlySeenMarkersCountInTheError() {
         Results results = pelvis(Set.of("C", "D")).run(PELVIS).has("markers.rms", t -> 0.01, 1e-8);
         assertThat(results.summary.framesFailed()).isZero();

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +116,7 @@ class KinematicsTest {
     }
 
     @Test
+    @Tag("pitfall-Kinematics-1")
     void aTargetOutOfReachIsNamedWithTheDistanceAndOtherFramesAreKept() {
         Results results = workbench.run(LIMB.formatted("0.6 m + 0.25 m * sin(pi * 1 Hz * t)", ""));
         assertThat(results.statuses)
@@ -139,6 +141,7 @@ class KinematicsTest {
     }
 
     @Test
+    @Tag("pitfall-Kinematics-1")
     void oneDriveTooManyNamesThoseInConflict() {
         assertThat(workbench.check(LIMB.formatted("0.5 m", "drive knee.angle = 0")))
                 .singleElement()

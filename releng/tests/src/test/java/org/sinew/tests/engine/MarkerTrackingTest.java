@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +69,7 @@ class MarkerTrackingTest {
     /** About y, the motion passes gimbal lock four times. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
+    @Tag("pitfall-Markers-1")
     void anglesStayContinuousThroughTwoTurns(int axis) {
         pelvis(axis, t -> 4 * Math.PI * t, Set.of())
                 .solve(PELVIS.formatted(""))
@@ -129,6 +131,7 @@ class MarkerTrackingTest {
     }
 
     @Test
+    @Tag("pitfall-TRC-3")
     void aWrongUnitIsNamed() {
         assertThat(pelvis(2, t -> t, Set.of()).check(PELVIS.formatted("in mm")))
                 .singleElement()
@@ -157,6 +160,7 @@ class MarkerTrackingTest {
     }
 
     @Test
+    @Tag("pitfall-Markers-2")
     void aGapCountsNeitherInTheFitNorInTheErrorNorAsAnAcceleration() {
         slider(t -> t > 0.51 ? null : new Vec3(t + 2.2, 0, 0))
                 .solve(SLIDER.formatted("track \"trial.trc\""))

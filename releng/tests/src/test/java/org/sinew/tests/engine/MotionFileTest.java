@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +60,7 @@ class MotionFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"inDegrees=yes\n", "", "inDegrees=no\n"})
+    @Tag("pitfall-MOT-1")
     void onlyAnglesAreInDegreesAndACoupledColumnIsNotBelieved(String header) {
         double unit = header.contains("no") ? 1 : 180 / Math.PI;
         motion(header, "travel\t/jointset/a/swing/value\tb.follow", t -> t * t + "\t" + unit * t * t + "\t99")
@@ -80,6 +82,7 @@ class MotionFileTest {
 
     /** Forwards and backwards, a Butterworth filter halves a wave at its cut-off. A ramp passes, up to both ends. */
     @Test
+    @Tag("pitfall-Filter-1")
     void theFilterLeavesTheTimesAndTheEnds() {
         Results results = motion("inDegrees=no\n", "travel\tswing", t -> Math.sin(12 * Math.PI * t) + "\t" + t)
                 .solve(MODEL.formatted(GEAR, "{ lowpass = 6 Hz }"))

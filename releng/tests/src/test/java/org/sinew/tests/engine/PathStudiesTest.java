@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,6 +155,7 @@ class PathStudiesTest {
     }
 
     @Test
+    @Tag("pitfall-Recruitment-1")
     void aLoneMuscleWhoseMomentArmChangesSignNamesWhatIsMissing() {
         String parts =
                 "muscle m { path = at(ground, (-200, 0, 0) mm) -> at(wheel, (30, 0, 0) mm)  strength = 1000 N } torque load on wheel = (0, 0, 0.2) N*m";

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -232,6 +233,7 @@ class WrappingTest {
         "ALL, 0.01, 0.02, 360",
         "ALL, 0.03, 0.04, 360"
     })
+    @Tag("pitfall-Wrapping-1")
     void lengthAndMomentArmNeverJumpRoundAnEllipsoid(
             WrapObject.Quadrant side, double offset, double depth, int degrees) {
         PathLength path = path(

@@ -2,6 +2,7 @@ package org.sinew.dsl.ide.project;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -69,9 +70,11 @@ final class ProjectCopy {
 
     /** Not with the template's permissions: a project from a read-only template is still for editing. */
     private static void copy(Path from, Path to) throws IOException {
-        byte[] contents = InputFile.of(from).readBytes(InputStream::readAllBytes);
+        InputFile.of(from).readBytes(InputStream::read);
         Files.createDirectories(to.resolveSibling(""));
-        Files.write(to, contents);
+        try (OutputStream out = Files.newOutputStream(to)) {
+            Files.copy(from, out);
+        }
         if (Files.isExecutable(from)) {
             to.toFile().setExecutable(true);
         }
