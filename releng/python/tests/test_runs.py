@@ -125,6 +125,26 @@ def test_edits_and_a_new_working_folder_are_seen(lever: Lever, monkeypatch: pyte
         assert Path("out/lift/results.csv").is_file()
 
 
+def test_a_study_has_its_other_tables_and_its_warnings(lever: Lever) -> None:
+    file = lever("measure wave = 1 m * cos(2 * pi * t / 0.5 s)  cycle_start = min of wave")
+    cycles = sinew.run(file)["lift"].extras["cycles"]
+
+    assert cycles["wave"].iloc[[0, 50, 100]].tolist() == pytest.approx([-1, 1, -1])
+    assert cycles.attrs["units"]["wave.sd"] == "m"
+    with pytest.warns(sinew.SinewWarning, match="suspect-cycles"):
+        assert sinew.run(lever("cycle_start = min of hinge.angle")).ok
+
+
+def test_only_the_chosen_studies_are_run(lever: Lever) -> None:
+    file = lever("} study rest: inverse_dynamics of Lever { time = 0 s to 1 s step 1 s  drive hinge.angle = 0 deg")
+
+    assert list(sinew.run(file, "rest")) == ["rest"]
+    with pytest.raises(sinew.UsageError, match="names nothing"):
+        sinew.run(file, [])
+    with pytest.raises(sinew.UsageError, match="name the study to sweep: `lift` or `rest`"):
+        sinew.sweep(file, {"load": ["1 N"]})
+
+
 def test_an_opensim_setup_writes_its_own_files(checkout: Path) -> None:
     shutil.copytree(checkout / "releng/launcher/lib/warm-up", "setups")
     results = sinew.run("setups/warm-up-setup.xml", set={"final_time": 0.2}, out="out")

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from sinew import _java, _values
-from sinew._errors import IncompleteError, SinewWarning, diagnostics_of, errors_in, model_error
+from sinew._errors import IncompleteError, SinewWarning, UsageError, diagnostics_of, errors_in, model_error
 from sinew._java import Progress
 from sinew._results import Check, Result, Results, results_of
 from sinew._scratch import Scratch
@@ -65,6 +65,8 @@ def run(
         IncompleteError: if something was not solved; it has the `results` of all that was.
     """
     studies = [study] if isinstance(study, str) else list(() if study is None else study)
+    if study is not None and not studies:
+        raise UsageError("`study` names nothing; leave it out to run all")
     results = _solve({**_request(file, set, out), "studies": studies, "force": force}, threads, progress)
     return _accepted(results, partial)
 

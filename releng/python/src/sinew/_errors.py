@@ -62,6 +62,11 @@ class SinewWarning(UserWarning):
     """A warning about a model, or results that are not complete."""
 
 
+# Tracebacks then show the names by which they are caught.
+for _public in (SinewError, ModelError, UsageError, JavaError, IncompleteError, SinewWarning):
+    _public.__module__ = "sinew"
+
+
 def diagnostics_of(replies: Iterable[Mapping[str, Any]]) -> tuple[Diagnostic, ...]:
     return tuple(Diagnostic(**{**reply, "file": Path(reply["file"])}) for reply in replies)
 

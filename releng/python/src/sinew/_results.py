@@ -4,7 +4,7 @@ import base64
 import difflib
 import html
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -15,7 +15,7 @@ from sinew import _java
 from sinew._errors import Diagnostic, SinewError, diagnostics_of
 from sinew._scratch import Scratch
 
-ROWS = {"study": "frame", "sweep": "run", "report": "comparison"}
+ROWS = {"study": "frame", "sweep": "run", "report": "row"}
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Result:
     units: dict[str, str]
     """The SI unit of each column that has one; "1" for a pure number."""
     extras: dict[str, pd.DataFrame]
-    """A study's other tables, such as "cycles", "fit" or "tibia.modes"."""
+    """A study's other tables, such as "cycles", "fit" or "tibia.modes", each with `attrs["units"]`."""
     summary: dict[str, Any]
     """What `summary.json` has."""
     runs: Mapping[int, "Result"]
@@ -142,8 +142,8 @@ class Results(Mapping[str, Result]):
     _by_name: dict[str, Result]
     shortfalls: tuple[str, ...]
     """What was not solved, in lines such as "curl: 3 of 101 frames not solved"."""
-    diagnostics: tuple[Diagnostic, ...] = field(default=())
-    notes: tuple[str, ...] = field(default=())
+    diagnostics: tuple[Diagnostic, ...]
+    notes: tuple[str, ...]
     """Remarks, such as which files an OpenSim setup wrote."""
 
     @property
@@ -194,13 +194,23 @@ def _result(reply: Mapping[str, Any], scratch: Scratch | None) -> Result:
         name=reply["name"],
         kind=kind,
         table=table,
-        units={column["name"]: column["unit"] for column in reply["table"] if column.get("unit")},
-        extras={name: _frame(columns) for name, columns in reply["extras"].items()},
+        units=_units(reply["table"]),
+        extras={name: _extra(columns) for name, columns in reply["extras"].items()},
         summary=reply["summary"],
         runs=Runs(folder, table, scratch) if kind == "sweep" else {},
         folder=folder,
         _scratch=scratch,
     )
+
+
+def _units(columns: Iterable[Mapping[str, Any]]) -> dict[str, str]:
+    return {column["name"]: column["unit"] for column in columns if column.get("unit")}
+
+
+def _extra(columns: list[Mapping[str, Any]]) -> pd.DataFrame:
+    table = _frame(columns)
+    table.attrs["units"] = _units(columns)
+    return table
 
 
 def _frame(columns: Iterable[Mapping[str, Any]]) -> pd.DataFrame:

@@ -2,7 +2,6 @@ package org.sinew.api;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.io.Csv;
+import org.sinew.io.Escapes;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 
@@ -21,10 +22,13 @@ final class CsvTable {
         return rows(InputFile.of(file), 1).get(0);
     }
 
-    /** A column is text if it is named in {@code text}, or has no unit and a cell that is no number. */
+    /** The columns in {@code text} are text, and all others numbers. If it names none, the cells of a column without a unit tell. */
     static Table read(Path path, Map<String, String> units, Set<String> text) {
         InputFile file = InputFile.of(path);
         List<List<String>> rows = rows(file, Long.MAX_VALUE);
+        if (rows.get(0).size() < 2 || !rows.get(0).containsAll(text)) {
+            throw damaged(file);
+        }
         Map<String, Table.Column> columns = new LinkedHashMap<>();
         for (String heading : rows.get(0)) {
             int index = columns.size();
@@ -34,7 +38,8 @@ final class CsvTable {
             boolean numeric = IntStream.range(0, numbers.length)
                     .allMatch(
                             row -> !Double.isNaN(numbers[row]) || cells.get(row).isEmpty());
-            if (columns.containsKey(heading) || (!numeric && units.containsKey(heading))) {
+            boolean needsNumbers = text.isEmpty() ? units.containsKey(heading) : !text.contains(heading);
+            if (columns.containsKey(heading) || (needsNumbers && !numeric)) {
                 throw damaged(file);
             }
             columns.put(
@@ -48,9 +53,9 @@ final class CsvTable {
 
     private static List<List<String>> rows(InputFile file, long most) {
         try {
-            List<List<String>> rows = file.readText(in -> CsvReader.builder().ofCsvRecord(in).stream()
+            List<List<String>> rows = file.readText(in -> CsvReader.builder().build(Csv.wideRecords(), in).stream()
                     .limit(most)
-                    .map(CsvRecord::getFields)
+                    .map(row -> row.getFields().stream().map(Escapes::ofCell).toList())
                     .toList());
             if (rows.isEmpty()) {
                 throw damaged(file);

@@ -10,7 +10,7 @@ import org.sinew.config.Element;
 import org.sinew.run.Runner;
 import org.sinew.run.Workload;
 
-/** The chosen studies and reports of a file, checked and ready to run. It does not see later changes to the model. */
+/** The chosen studies and reports of a file, checked and ready to run. Load it again after any of its files changes. */
 public final class Model {
     private final Workload workload;
     private final Options options;
@@ -50,7 +50,7 @@ public final class Model {
      *
      * @return the results, with every frame solved
      * @throws IncompleteException if something was not solved; it holds all that was
-     * @throws CancellationException if the thread is interrupted, which it then stays
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then stays
      */
     public Results run() {
         Optional<Path> out = options.outFolder();
@@ -69,7 +69,7 @@ public final class Model {
      * @param out each study and report gets a folder of its name in it
      * @return the results, with every frame solved
      * @throws IncompleteException if something was not solved; it holds all that was
-     * @throws CancellationException if the thread is interrupted, which it then stays
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then stays
      */
     public Results run(Path out) {
         return solve(options.resolve(out), true);
@@ -81,7 +81,9 @@ public final class Model {
         Optional.ofNullable(workload.setup()).ifPresent(setup -> setup.notes().forEach(transcript::note));
         Results results =
                 BusyFolders.whileHolding(names().stream().map(out::resolve).toList(), () -> {
-                    new Runner(workload, out, transcript).run(options.threads, options.force);
+                    Interruptible.run(
+                            () -> new Runner(workload, out, transcript).run(options.threads, options.force),
+                            transcript::cancel);
                     return transcript.results(kept);
                 });
         if (!results.isComplete()) {

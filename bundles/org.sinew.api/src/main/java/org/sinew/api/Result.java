@@ -31,6 +31,18 @@ public final class Result {
     private final Map<String, Object> summary;
     private final IntFunction<Result> runs;
 
+    Result(
+            String name,
+            Kind kind,
+            @Nullable Path folder,
+            Table table,
+            Map<String, Table> extras,
+            Map<String, Object> summary) {
+        this(name, kind, folder, table, extras, summary, number -> {
+            throw new IllegalStateException("only a sweep has runs");
+        });
+    }
+
     /** {@code runs} is asked only for those that have results. */
     Result(
             String name,
@@ -150,7 +162,7 @@ public final class Result {
                 switch (kind) {
                     case STUDY -> "frame";
                     case SWEEP -> "run";
-                    case REPORT -> "comparison";
+                    case REPORT -> "row";
                 });
     }
 

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -23,6 +22,7 @@ import org.sinew.analysis.elastic.ModeFiles;
 import org.sinew.analysis.torque.FitFindings;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.json.BoundedJson;
 import org.sinew.io.Folders;
 import org.sinew.io.InputFile;
 import org.sinew.io.results.FrameTable;
@@ -36,7 +36,7 @@ import org.sinew.io.results.SweepTable;
 
 /** Reads the folders that a run writes. */
 final class ResultReader {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper(BoundedJson.factory());
     private static final String CSV = ".csv";
     private static final String RUN_AGAIN = "run the study again";
 
@@ -136,8 +136,7 @@ final class ResultReader {
                 kept ? folder : null,
                 new Table(columns, frames.frames()),
                 extras,
-                summary(folder),
-                ResultReader::noRun);
+                summary(folder));
     }
 
     /** Other files there may be the user's. */
@@ -209,12 +208,7 @@ final class ResultReader {
                 kept ? folder : null,
                 table,
                 Map.of(),
-                summary(folder),
-                ResultReader::noRun);
-    }
-
-    private static Result noRun(int number) {
-        throw new NoSuchElementException("there is no run " + number);
+                summary(folder));
     }
 
     private static Map<String, Object> summary(Path folder) {
@@ -224,7 +218,7 @@ final class ResultReader {
                     ? frozen(JSON.readValue(file.text(), Object.class) instanceof Map<?, ?> map ? map : Map.of())
                     : Map.of();
         } catch (JsonProcessingException e) {
-            throw file.fault("is not valid JSON", RUN_AGAIN);
+            throw file.faultAt(1, BoundedJson.describe(e), RUN_AGAIN);
         }
     }
 

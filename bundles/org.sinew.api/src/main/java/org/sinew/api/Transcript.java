@@ -9,17 +9,15 @@ import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.run.RunListener;
 
-/** Keeps what one check or run tells. It ends the work when the thread that made it is interrupted. */
+/** Keeps what one check or run tells. Once it is cancelled, it ends the work at the next frame or run. */
 final class Transcript implements RunListener {
-    private final Thread caller = Thread.currentThread();
     private final Progress progress;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> missing = new ArrayList<>();
     private final List<Path> written = new ArrayList<>();
 
-    /** Stays set for the threads that are still solving when the caller has cleared its flag. */
-    private volatile boolean interrupted;
+    private volatile boolean cancelled;
 
     Transcript(Options options) {
         progress = options.progress;
@@ -35,7 +33,6 @@ final class Transcript implements RunListener {
 
     /** Unless the folders are {@code kept}, the results do without them from now on. */
     Results results(boolean kept) {
-        stopIfInterrupted();
         return new Results(
                 written.stream().map(folder -> ResultReader.read(folder, kept)).toList(), missing, diagnostics, notes);
     }
@@ -58,7 +55,7 @@ final class Transcript implements RunListener {
     public Runnable progress(long total, String things) {
         long[] done = {0};
         return () -> {
-            stopIfInterrupted();
+            stopIfCancelled();
             synchronized (done) {
                 progress.advanced(++done[0], total, things);
             }
@@ -107,20 +104,21 @@ final class Transcript implements RunListener {
     /** A fault that is not the input's is thrown on, with its stack trace. */
     @Override
     public void stopped(String name, Throwable cause) {
-        stopIfInterrupted();
+        stopIfCancelled();
         if (cause instanceof DiagnosticException fault) {
             report(fault.diagnostic());
             missing.add(name + ": stopped");
-        } else if (cause instanceof Error error) {
-            throw error;
         } else {
-            throw cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
+            throw Interruptible.unchecked(cause);
         }
     }
 
-    private void stopIfInterrupted() {
-        if (interrupted || caller.isInterrupted()) {
-            interrupted = true;
+    void cancel() {
+        cancelled = true;
+    }
+
+    private void stopIfCancelled() {
+        if (cancelled) {
             throw new CancellationException("the run was interrupted");
         }
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,11 +215,20 @@ class SinewTest {
     @Test
     void anInterruptEndsARunBeforeItWrites() {
         Thread caller = Thread.currentThread();
-        Options options = DEFAULTS.out(folder.resolve("out")).progress((done, total, things) -> caller.interrupt());
-        Model model = Sinew.load(Lever.in(folder, ""), options);
+        AtomicBoolean once = new AtomicBoolean();
+        Options options = DEFAULTS.out(folder.resolve("out")).progress((done, total, things) -> {
+            if (!once.getAndSet(true)) {
+                caller.interrupt();
+            }
+        });
+        Model model = Sinew.load(
+                Lever.in(
+                        folder,
+                        "} study long: inverse_dynamics of Lever { time = 0 s to 1 s step 0.01 ms  drive hinge.angle = 0 deg"),
+                options.studies("long"));
 
         assertThatThrownBy(model::run).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(folder.resolve("out/lift/results.csv")).doesNotExist();
+        assertThat(folder.resolve("out/long/results.csv")).doesNotExist();
     }
 }

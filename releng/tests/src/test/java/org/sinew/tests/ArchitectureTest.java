@@ -43,7 +43,7 @@ class ArchitectureTest {
                 .definedBy("org.sinew.dsl.ide..")
                 .layer("run")
                 .definedBy("org.sinew.run..")
-                .optionalLayer("api")
+                .layer("api")
                 .definedBy("org.sinew.api..")
                 .optionalLayer("spark")
                 .definedBy("org.sinew.spark..")
@@ -100,6 +100,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse..", "com.google.inject..", "org.antlr..", "org.sinew.model..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandEndsTheProcess() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sinew.cli..")
+                .should()
+                .callMethod(System.class, "exit", int.class)
                 .check(PRODUCT);
     }
 

@@ -114,12 +114,18 @@ public final class ModelCompiler {
      */
     public Optional<Compilation> sweep(
             Path file, Map<String, String> overrides, GivenSweep given, Diagnostics diagnostics) {
-        return reader.read(file, diagnostics).flatMap(root -> {
-            org.sinew.model.Study study = GivenLines.studyOf(given, root);
-            CommandLineValues values = new CommandLineValues(reader, List.of(study), workingFolder);
-            Map<String, Value> fixed = values.evaluate(overrides);
-            return new Run(fixed, reading, diagnostics).compile(study, GivenLines.of(given, values, fixed.keySet()));
-        });
+        return guarded(
+                file,
+                diagnostics,
+                () -> reader.read(file, diagnostics).flatMap(root -> sweep(root, overrides, given, diagnostics)));
+    }
+
+    private Optional<Compilation> sweep(
+            ModelFile root, Map<String, String> overrides, GivenSweep given, Diagnostics diagnostics) {
+        org.sinew.model.Study study = GivenLines.studyOf(given, root);
+        CommandLineValues values = new CommandLineValues(reader, List.of(study), workingFolder);
+        Map<String, Value> fixed = values.evaluate(overrides);
+        return new Run(fixed, reading, diagnostics).compile(study, GivenLines.of(given, values, fixed.keySet()));
     }
 
     private static final class Run {
