@@ -26,7 +26,7 @@ final class CsvTable {
     static Table read(Path path, Map<String, String> units, Set<String> text) {
         InputFile file = InputFile.of(path);
         List<List<String>> rows = rows(file, Long.MAX_VALUE);
-        if (rows.get(0).size() < 2 || !rows.get(0).containsAll(text)) {
+        if (rows.get(0).size() < 2 || rows.get(0).contains("") || !rows.get(0).containsAll(text)) {
             throw damaged(file);
         }
         Map<String, Table.Column> columns = new LinkedHashMap<>();
@@ -66,7 +66,8 @@ final class CsvTable {
         }
     }
 
-    private static DiagnosticException damaged(InputFile file) {
-        return file.fault("is not a table as Sinew writes it", "run the study again");
+    static DiagnosticException damaged(InputFile file) {
+        return file.fault(
+                "is not a table as Sinew writes it; another program may have saved it", "run the study again");
     }
 }

@@ -158,6 +158,9 @@ final class ResultReader {
         }
         Path file = folder.resolve(SweepTable.FILE_NAME);
         List<String> headings = CsvTable.headings(file);
+        if (!headings.containsAll(List.of("frames", "frames_failed"))) {
+            throw CsvTable.damaged(InputFile.of(file));
+        }
         Set<String> text = new HashSet<>(headings.subList(1, headings.indexOf("status") + 1));
         text.removeAll(units.keySet());
         text.add("message");

@@ -104,10 +104,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandEndsTheProcess() {
+    void onlyProgramsEndTheirProcess() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.sinew.cli..")
+                .resideOutsideOfPackages("org.sinew.cli..", "org.sinew.spark.relay..")
                 .should()
                 .callMethod(System.class, "exit", int.class)
                 .check(PRODUCT);
