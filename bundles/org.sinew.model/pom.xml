@@ -15,6 +15,14 @@
     <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.ecore</artifactId>
+      <!-- Named below instead: a project that depends on Sinew does not get the versions that the root pins. -->
+      <exclusions>
+        <exclusion><groupId>org.eclipse.emf</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

@@ -12,6 +12,11 @@
   <packaging>pom</packaging>
   <description>The Eclipse 4.38 bundles, as the parent of all that is built on them.</description>
 
+  <properties>
+    <!-- The workbench is no library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <!-- Each is named and brings no other: their own POMs have floating versions, and omit some that are needed.
          SWT's SVG support is one release behind, because the later one needs Java 21. -->
