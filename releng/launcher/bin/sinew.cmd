@@ -9,7 +9,8 @@ if defined JAVA_HOME set "SINEW_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined SINEW_JAVA goto no_java
 if not exist "%SINEW_JAVA%" goto no_java
 rem Java knows this option since version 17, and an older one refuses it.
-"%SINEW_JAVA%" -Xlog:async -version >nul 2>&1 || goto no_java
+"%SINEW_JAVA%" -Xlog:async -version >nul 2>&1
+if errorlevel 1 goto no_java
 
 rem The optimising compiler costs a short command more than it gives back, and most runs need it.
 set "SINEW_COMPILER=-XX:TieredStopAtLevel=1"

@@ -71,7 +71,7 @@ class LauncherTest {
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/sinew"));
         tools = Files.createDirectory(folder.resolve("tools"));
         for (String tool :
-                "awk readlink dirname find cksum sort tr mkdir ln rm sed grep head tail cp mv ls xargs sleep cat date"
+                "awk readlink dirname find cksum sort tr mkdir ln rm sed grep head tail cp mv ls xargs sleep cat date mktemp"
                         .split(" ")) {
             install(tool, "exec " + Checkout.onPath(tool) + " \"$@\"");
         }
@@ -226,7 +226,7 @@ class LauncherTest {
             assertThat(archiveOfALaunch().orElseThrow()).exists().isNotEqualTo(first);
         }
         try (Stream<Path> kept = Files.list(archives)) {
-            assertThat(kept).hasSize(4).doesNotContain(first);
+            assertThat(kept).as("four archives, each with its link").hasSize(8).doesNotContain(first);
         }
     }
 
