@@ -36,6 +36,7 @@
     <module>bundles/org.sinew.ui.results</module>
     <module>bundles/org.sinew.ui.scene</module>
     <module>bundles/org.sinew.ui.product</module>
+    <module>releng/distribution</module>
     <module>releng/product</module>
     <module>releng/tests</module>
     <module>releng/workbench-tests</module>
@@ -211,10 +212,6 @@
           </configuration>
         </plugin>
         <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -318,11 +315,60 @@
           ]]></bnd>
         </configuration>
       </plugin>
+      <!-- Sources and Javadoc are packed in the install phase itself, so that no other build waits for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <doclint>none</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <!-- This one would come before the two above. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-all</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Formatter check and Checkstyle on all code; Error Prone with NullAway on the source. -->
+    <!-- Formatter check and Checkstyle on all code; Error Prone with NullAway on the source; doclint on the API. -->
     <profile>
       <id>lint</id>
       <build>
@@ -372,6 +418,8 @@
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
+                    <arg>-Xdoclint:all,-missing</arg>
+                    <arg>-Xdoclint/package:org.sinew.api</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sinew -XepOpt:NullAway:UnannotatedSubPackages=org.sinew.model -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,picocli.CommandLine.Spec</arg>

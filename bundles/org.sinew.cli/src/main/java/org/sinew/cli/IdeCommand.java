@@ -30,6 +30,8 @@ final class IdeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Optional<Path> opened = opened();
+        Path state = workspace == null ? workspaceFor(opened) : workspace.toAbsolutePath();
+        WorkbenchProcess workbench = new WorkbenchProcess(state, opened);
         if (System.getProperty("os.name").startsWith("Linux")
                 && Environment.variable("DISPLAY")
                         .or(() -> Environment.variable("WAYLAND_DISPLAY"))
@@ -38,8 +40,7 @@ final class IdeCommand implements Callable<Integer> {
                     "there is no display to open the workbench on",
                     "start it from a desktop, or with `ssh -X`; `sinew check` and `sinew run` need none");
         }
-        Path state = workspace == null ? workspaceFor(opened) : workspace.toAbsolutePath();
-        return new WorkbenchProcess(state, opened).run() == 0 ? ExitStatus.DONE.code : ExitStatus.FAULT.code;
+        return workbench.run() == 0 ? ExitStatus.DONE.code : ExitStatus.FAULT.code;
     }
 
     private Optional<Path> opened() throws IOException {

@@ -1,5 +1,6 @@
 package org.sinew.ui.launch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,8 +65,13 @@ public final class StudyDelegate extends LaunchConfigurationDelegate {
                         DebugPlugin.ATTR_WORKING_DIRECTORY, folder.toString())));
     }
 
-    private static List<String> java() {
-        Path jar = Path.of(System.getProperty("sinew.command"));
+    private static List<String> java() throws CoreException {
+        // The product says where it is; an Eclipse that got the features by p2 does not know.
+        Path jar = Path.of(System.getProperty("sinew.command", ""));
+        if (!Files.isRegularFile(jar)) {
+            throw new CoreException(Status.error("The sinew command was not found. Install it, and add"
+                    + " -Dsinew.command=/PATH/lib/sinew.jar after -vmargs in eclipse.ini."));
+        }
         List<String> java = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + jar.resolveSibling("java.options"),
