@@ -14,8 +14,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Replaces files below one folder, all or none. First each that leaves is renamed to a hidden slot, then each that
@@ -24,7 +28,7 @@ import java.util.List;
  */
 final class Exchange {
     /** Both are relative to the folder. */
-    record Rename(Path file, Path slot) {}
+    private record Rename(Path file, Path slot) {}
 
     /** Renames one file in one step. */
     @FunctionalInterface
@@ -44,16 +48,46 @@ final class Exchange {
     private final List<Rename> arriving;
     private final Mover mover;
 
-    Exchange(Path folder, List<Rename> leaving, List<Rename> arriving, Mover mover) {
+    private Exchange(Path folder, List<Rename> leaving, List<Rename> arriving, Mover mover) {
         this.folder = folder;
         this.leaving = leaving;
         this.arriving = arriving;
         this.mover = mover;
     }
 
-    /** Unlike a temporary file, a slot is never taken for a leftover: only the journal can tell whether it is one. */
-    static Path slotFor(Path file) {
-        return file.resolveSibling(Temporaries.newName().replace(".partial", ".earlier"));
+    /**
+     * The {@code sources} are by the file that each is to become, in order. One is either among those that {@code leave},
+     * or a temporary file. The renames are made up as they are needed, since a large sweep has a million.
+     */
+    static Exchange of(Path folder, Set<String> leave, Map<String, String> sources, Mover mover) {
+        // Unlike a temporary file, a slot is never taken for a leftover: only the journal can tell whether it is one.
+        String prefix = Temporaries.newName().replace(".partial", "-");
+        Function<String, Path> path = folder.getFileSystem()::getPath;
+        Function<String, Path> slot =
+                path.andThen(file -> file.resolveSibling(prefix + file.getFileName() + ".earlier"));
+        return new Exchange(
+                folder,
+                view(List.copyOf(leave), file -> new Rename(path.apply(file), slot.apply(file))),
+                view(
+                        List.copyOf(sources.entrySet()),
+                        change -> new Rename(
+                                path.apply(change.getKey()),
+                                (leave.contains(change.getValue()) ? slot : path).apply(change.getValue()))),
+                mover);
+    }
+
+    private static <T> List<Rename> view(List<T> entries, Function<T, Rename> rename) {
+        return new AbstractList<>() {
+            @Override
+            public Rename get(int index) {
+                return rename.apply(entries.get(index));
+            }
+
+            @Override
+            public int size() {
+                return entries.size();
+            }
+        };
     }
 
     void perform() throws IOException {
@@ -173,7 +207,11 @@ final class Exchange {
     private static List<Rename> read(DataInputStream in, Path folder) throws IOException {
         List<Rename> renames = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            renames.add(new Rename(below(folder, in.readUTF()), below(folder, in.readUTF())));
+            Rename rename = new Rename(below(folder, in.readUTF()), below(folder, in.readUTF()));
+            if (!String.valueOf(rename.slot.getFileName()).startsWith(".sinew-")) {
+                throw new InvalidPathException(rename.slot.toString(), "it may be the user's");
+            }
+            renames.add(rename);
         }
         return renames;
     }

@@ -13,9 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,10 +38,10 @@ public final class StagedFiles implements AutoCloseable {
     private final Path folder;
 
     /** By the file that each is to become. All paths here are relative to the folder. */
-    private final Map<Path, Path> sources = new LinkedHashMap<>();
+    private final Map<String, String> sources = new LinkedHashMap<>();
 
-    private final Set<Path> temporaries = new HashSet<>();
-    private final Set<Path> leaving = new LinkedHashSet<>();
+    private final Set<String> temporaries = new HashSet<>();
+    private final Set<String> leaving = new LinkedHashSet<>();
     private final Thread onInterrupt = new Thread(this::discard);
     private @Nullable FolderLock lock;
     private boolean discarded;
@@ -101,8 +102,9 @@ public final class StagedFiles implements AutoCloseable {
 
     /** The file that is now at {@code from} will be at {@code to}, unless something else is staged for that later. */
     public synchronized void stageMove(Path from, Path to) throws IOException {
-        add(to, relative(from));
-        leaving.add(relative(from));
+        String source = relative(from);
+        add(to, source);
+        leaving.add(source);
     }
 
     /** The file that is now there, if any, will be gone. Others may still take its place. */
@@ -123,8 +125,7 @@ public final class StagedFiles implements AutoCloseable {
     /** Those that the commit will put straight into the folder, in order. */
     public synchronized List<String> names() {
         return sources.keySet().stream()
-                .filter(file -> file.getNameCount() == 1)
-                .map(Path::toString)
+                .filter(file -> !file.contains(folder.getFileSystem().getSeparator()))
                 .toList();
     }
 
@@ -137,29 +138,21 @@ public final class StagedFiles implements AutoCloseable {
 
     synchronized void commit(Exchange.Mover mover) throws IOException {
         requireLive();
-        List<Exchange.Rename> arriving = new ArrayList<>();
-        Map<Path, Path> slots = new HashMap<>();
-        leaving.forEach(file -> slots.put(file, Exchange.slotFor(file)));
-        for (Map.Entry<Path, Path> change : sources.entrySet()) {
-            requireNoFolder(folder.resolve(change.getKey()));
+        Deque<String> replaced = new ArrayDeque<>();
+        for (Map.Entry<String, String> change : sources.entrySet()) {
+            Path file = folder.resolve(change.getKey());
+            requireNoFolder(file);
             if (temporaries.contains(change.getValue())) {
                 Exchange.flush(folder.resolve(change.getValue()));
             }
-            arriving.add(
-                    new Exchange.Rename(change.getKey(), slots.getOrDefault(change.getValue(), change.getValue())));
-        }
-        // The file that was staged last is the first to leave.
-        Set<Path> inOrder = new LinkedHashSet<>();
-        for (int i = arriving.size() - 1; i >= 0 && !isOneStep(); i--) {
-            if (Files.exists(folder.resolve(arriving.get(i).file()), LinkOption.NOFOLLOW_LINKS)) {
-                inOrder.add(arriving.get(i).file());
+            if (!isOneStep() && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                // The file that was staged last is the first to leave.
+                replaced.addFirst(change.getKey());
             }
         }
-        inOrder.addAll(leaving);
-        List<Exchange.Rename> departures = inOrder.stream()
-                .map(file -> new Exchange.Rename(file, slots.computeIfAbsent(file, Exchange::slotFor)))
-                .toList();
-        new Exchange(folder, departures, arriving, mover).perform();
+        Set<String> leave = new LinkedHashSet<>(replaced);
+        leave.addAll(leaving);
+        Exchange.of(folder, leave, sources, mover).perform();
     }
 
     /** Removes whatever was not committed. */
@@ -212,8 +205,8 @@ public final class StagedFiles implements AutoCloseable {
         return folder.resolve(name);
     }
 
-    private Path relative(Path file) {
-        return folder.relativize(file);
+    private String relative(Path file) {
+        return folder.relativize(file).toString();
     }
 
     private synchronized OutputStream open(Path file) throws IOException {
@@ -227,7 +220,7 @@ public final class StagedFiles implements AutoCloseable {
         return temporary;
     }
 
-    private void add(Path file, Path source) throws IOException {
+    private void add(Path file, String source) throws IOException {
         requireLive();
         requireNoFolder(file);
         Path parent = file.getParent();
@@ -255,12 +248,7 @@ public final class StagedFiles implements AutoCloseable {
 
     /** A process that is killed outright cannot tidy up, so the next one does, and undoes a commit that was cut short. */
     public static void removeLeftovers(Path folder) throws IOException {
-        List<String> names = new ArrayList<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-            for (Path file : files) {
-                names.add(String.valueOf(file.getFileName()));
-            }
-        }
+        List<String> names = namesIn(folder);
         if (names.contains(FolderLock.FILE_NAME) || !Collections.disjoint(names, Exchange.JOURNALS)) {
             Optional<FolderLock> free = FolderLock.tryTake(folder);
             try {
@@ -270,7 +258,17 @@ public final class StagedFiles implements AutoCloseable {
             } finally {
                 free.ifPresent(FolderLock::close);
             }
+            // Undoing gives the new files their temporary names again.
+            names = namesIn(folder);
         }
         names.stream().filter(Temporaries::isAbandoned).forEach(name -> Temporaries.remove(folder.resolve(name)));
+    }
+
+    private static List<String> namesIn(Path folder) throws IOException {
+        List<String> names = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            files.forEach(file -> names.add(String.valueOf(file.getFileName())));
+        }
+        return names;
     }
 }

@@ -3,6 +3,7 @@ package org.sinew.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,6 +22,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A commit makes all its changes or none, wherever it is cut short. */
 class CommitTest {
@@ -143,6 +146,21 @@ class CommitTest {
     void aDamagedJournalMovesNothing(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve(Exchange.JOURNALS.get(0)), "damaged");
         assertThatThrownBy(() -> new StagedFiles(folder)).hasMessageContaining("is damaged, and must be removed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mine", "", "../.sinew-x"})
+    void aJournalCannotRemoveWhatIsNotOneOfItsSlots(String slot, @TempDir Path folder) throws IOException {
+        Path mine = Files.writeString(folder.resolve("mine"), "");
+        try (DataOutputStream journal =
+                new DataOutputStream(Files.newOutputStream(folder.resolve(Exchange.JOURNALS.get(2))))) {
+            journal.writeInt(1);
+            journal.writeUTF("a");
+            journal.writeUTF(slot);
+            journal.writeInt(0);
+        }
+        assertThatThrownBy(() -> new StagedFiles(folder)).hasMessageContaining("is damaged");
+        assertThat(mine).exists();
     }
 
     /** Commits one set of files after another, until it is killed. It says when it has made a few. */
