@@ -64,7 +64,7 @@ public final class Result {
     /**
      * Gives the name of the study or report.
      *
-     * @return its name in the file
+     * @return the name of its folder, which is that in the file, or text such as {@code curl, run 2}
      */
     public String name() {
         return name;

@@ -95,6 +95,11 @@ final class ResultReader {
                 && (has(folder, ResultTable.FILE_NAME) || Files.isDirectory(folder.resolve("runs/1")));
     }
 
+    /** Not the name in its summary, which a copy beside it has too. */
+    private static String nameOf(Path folder) {
+        return String.valueOf(folder.getFileName());
+    }
+
     private static boolean has(Path folder, String name) {
         return Files.isRegularFile(folder.resolve(name));
     }
@@ -131,7 +136,7 @@ final class ResultReader {
             }
         }
         return new Result(
-                run.study(),
+                run.number() == 0 ? nameOf(folder) : run.title(),
                 Result.Kind.STUDY,
                 kept ? folder : null,
                 new Table(columns, frames.frames()),
@@ -187,7 +192,7 @@ final class ResultReader {
                                 .map(each -> read(each.folder(), false)))
                         .toList();
         return new Result(
-                sweep.study(),
+                nameOf(folder),
                 Result.Kind.SWEEP,
                 kept ? folder : null,
                 table,
@@ -205,13 +210,7 @@ final class ResultReader {
     private static Result report(Path folder, boolean kept) {
         Table table = CsvTable.read(
                 folder.resolve(Verdict.FILE_NAME), Map.of(), Set.of("section", "reference", "study", "column", "unit"));
-        return new Result(
-                String.valueOf(folder.getFileName()),
-                Result.Kind.REPORT,
-                kept ? folder : null,
-                table,
-                Map.of(),
-                summary(folder));
+        return new Result(nameOf(folder), Result.Kind.REPORT, kept ? folder : null, table, Map.of(), summary(folder));
     }
 
     private static Map<String, Object> summary(Path folder) {

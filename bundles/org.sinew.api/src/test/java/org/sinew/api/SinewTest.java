@@ -192,6 +192,17 @@ class SinewTest {
     }
 
     @Test
+    void aFolderThatWasSetAsideKeepsItsOwnName() throws IOException {
+        Path out = folder.resolve("out");
+        Sinew.run(Lever.in(folder, ""), DEFAULTS.out(out));
+        Files.move(out.resolve("lift"), out.resolve("before"));
+        Sinew.run(Lever.in(folder, ""), DEFAULTS.set("load", "1 N").out(out));
+
+        assertThat(Lever.peak(Sinew.read(out).get("before"))).isCloseTo(500, within(1e-6));
+        assertThat(Lever.peak(Sinew.read(out).get("lift"))).isCloseTo(5, within(1e-6));
+    }
+
+    @Test
     void threadsMayShareAFileAModelAndAFolder() throws Exception {
         Path file = Lever.in(folder, "");
         Model shared = Sinew.load(file);
