@@ -23,6 +23,7 @@
     <module>dsl/org.sinew.dsl.generator</module>
     <module>dsl/org.sinew.dsl.ide</module>
     <module>dsl/org.sinew.dsl.ide.diagram</module>
+    <module>bundles/org.sinew.export</module>
     <module>bundles/org.sinew.run</module>
     <module>bundles/org.sinew.api</module>
     <module>bundles/org.sinew.cli</module>

@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.sinew</groupId>
+      <artifactId>org.sinew.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId>
       <artifactId>org.sinew.api</artifactId>
       <version>${project.version}</version>
     </dependency>

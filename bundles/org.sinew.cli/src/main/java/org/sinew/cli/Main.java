@@ -64,6 +64,7 @@ public final class Main {
                 .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new CompileCommand(console))
                 .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new VtkCommand(console))
                 .addSubcommand(new MeshCommand(console))

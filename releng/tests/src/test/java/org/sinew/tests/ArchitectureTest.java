@@ -41,6 +41,8 @@ class ArchitectureTest {
                         .and(resideOutsideOfPackage("org.sinew.dsl.ide..")))
                 .layer("services")
                 .definedBy("org.sinew.dsl.ide..")
+                .layer("export")
+                .definedBy("org.sinew.export..")
                 .layer("run")
                 .definedBy("org.sinew.run..")
                 .layer("api")
@@ -69,6 +71,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("config", "numerics", "io", "opensim")
                 .whereLayer("services")
                 .mayOnlyAccessLayers("config", "io", "analysis", "opensim", "language")
+                .whereLayer("export")
+                .mayOnlyAccessLayers("config", "numerics", "io", "mechanics", "analysis")
                 .whereLayer("run")
                 .mayOnlyAccessLayers(
                         "config",

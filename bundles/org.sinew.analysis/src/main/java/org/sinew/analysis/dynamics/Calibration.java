@@ -3,6 +3,7 @@ package org.sinew.analysis.dynamics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.sinew.analysis.kinematics.NamedPoses;
 import org.sinew.config.Model;
 import org.sinew.config.Muscle;
@@ -21,7 +22,7 @@ import org.sinew.mechanics.measure.Measures;
 import org.sinew.numerics.CornerCurve;
 
 /** Makes the actuators of a model's muscles, and finds the tendon lengths that were not given. */
-final class Calibration {
+public final class Calibration {
     /** A tendon that is negative by less than this share of the fibres' length is one of no length, but for rounding. */
     private static final double ROUNDING = 1e-9;
 
@@ -30,7 +31,7 @@ final class Calibration {
     private final Map<String, Pose> poses = new HashMap<>();
 
     /** Throws a {@link DiagnosticException} if a named pose cannot be reached. */
-    Calibration(Model model, Tree tree, Measures measures) {
+    public Calibration(Model model, Tree tree, Measures measures) {
         this.measures = measures;
         reference = new Pose(tree);
         model.poses().forEach(pose -> poses.put(pose.name(), NamedPoses.assemble(pose, model, tree, measures)));
@@ -43,10 +44,18 @@ final class Calibration {
         if (unit == null || physiology == Recruitment.Physiology.NONE) {
             return actuator;
         }
+        return actuator.with(smooth(muscle, () -> new MuscleTendonLaw(unit, tendonLength(muscle, unit), physiology)));
+    }
+
+    /** As it is given, or else as it is found. Throws as {@link #actuatorOf} does. */
+    public double tendonLength(Muscle muscle, MuscleTendon unit) {
         Double given = unit.tendonLength();
+        return given != null ? given : smooth(muscle, () -> calibrate(muscle, unit, measures.length(muscle.length())));
+    }
+
+    private static <T> T smooth(Muscle muscle, Supplier<T> usingCurves) {
         try {
-            double tendon = given != null ? given : calibrate(muscle, unit, actuator.measure());
-            return actuator.with(new MuscleTendonLaw(unit, tendon, physiology));
+            return usingCurves.get();
         } catch (CornerCurve.NoCornerException e) {
             throw new DiagnosticException(
                     Code.BAD_VALUE,

@@ -2,6 +2,7 @@ package org.sinew.dsl.generator;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +129,31 @@ public final class ModelCompiler {
         return new Run(fixed, reading, diagnostics).compile(study, GivenLines.of(given, values, fixed.keySet()));
     }
 
+    /**
+     * The models of a sound file as they are declared, with nothing from any study: first those that its studies are of, then
+     * its others from the last up. One that only a study or another model finishes is not among them.
+     */
+    public List<Model> models(Path file, Map<String, String> overrides) {
+        return reader.read(file, new Diagnostics()).stream()
+                .flatMap(root -> {
+                    List<Declaration> declarations = root.getDeclarations();
+                    Run run = new Run(
+                            new CommandLineValues(reader, declarations, workingFolder).evaluate(overrides),
+                            reading,
+                            new Diagnostics());
+                    List<org.sinew.model.Model> own =
+                            new ArrayList<>(EcoreUtil2.typeSelect(declarations, org.sinew.model.Model.class));
+                    Collections.reverse(own);
+                    return Stream.concat(
+                                    EcoreUtil2.typeSelect(declarations, org.sinew.model.Study.class).stream()
+                                            .flatMap(study -> Inheritance.basesOf(study).stream()),
+                                    own.stream())
+                            .distinct()
+                            .flatMap(written -> run.finished(written).stream());
+                })
+                .toList();
+    }
+
     private static final class Run {
         private final Map<String, Value> fixed;
         private final Diagnostics diagnostics;
@@ -200,10 +226,7 @@ public final class ModelCompiler {
                                 Sweep.onDemand(sweep.runs().size(), index -> withAbsorbed(sweep, index))));
                     }
                 } else if (declaration instanceof org.sinew.model.Model written && !isStudied(written)) {
-                    Scope root = Expansion.of(written, fixed, types, sources);
-                    Model model = ModelGenerator.generate(written, root, new Contents(root));
-                    check(model, diagnostics);
-                    unstudied.add(model);
+                    unstudied.add(model(written, diagnostics));
                 }
             } catch (DiagnosticException e) {
                 diagnostics.add(e.diagnostic());
@@ -233,6 +256,22 @@ public final class ModelCompiler {
                 return sound ? Optional.of(study) : Optional.empty();
             } catch (DiagnosticException e) {
                 found.add(e.diagnostic());
+                return Optional.empty();
+            }
+        }
+
+        private Model model(org.sinew.model.Model written, Diagnostics found) {
+            Scope root = Expansion.of(written, fixed, types, sources);
+            Model model = ModelGenerator.generate(written, root, new Contents(root));
+            check(model, found);
+            return model;
+        }
+
+        Optional<Model> finished(org.sinew.model.Model written) {
+            Diagnostics found = new Diagnostics();
+            try {
+                return Optional.of(model(written, found)).filter(model -> !found.hasErrors());
+            } catch (DiagnosticException unfinished) {
                 return Optional.empty();
             }
         }

@@ -1,0 +1,2 @@
+/** A configuration's model in other programs' formats, with an account of all that those cannot hold. */
+package org.sinew.export;
