@@ -42,7 +42,7 @@ class DurabilityTest {
         sinew("run", folder.resolve("warm-up-setup.xml"), "--out", out).endsWith(0);
         sinew("vtk", out.resolve("slide"), "--model", folder.resolve("whole.json"))
                 .endsWith(0);
-        for (String name : List.of("old.json", "old.sinew", "old.sto", "old.csv", "old.msh")) {
+        for (String name : List.of("old.json", "old.sinew", "old.sto", "old.csv", "old.msh", "old.osim")) {
             Files.writeString(folder.resolve(name), "earlier");
         }
         Files.writeString(folder.resolve("untidy.sinew"), "model   A{}");
@@ -55,6 +55,7 @@ class DurabilityTest {
             "run whole.json",
             "run warm-up-setup.xml --out results",
             "compile whole.json --out old.json",
+            "export whole.json --study slide --out old.osim",
             "import warm-up.osim --out old.sinew",
             "convert arm.csv old.sto --angles rad",
             "compare arm.csv arm.csv --out old.csv",
