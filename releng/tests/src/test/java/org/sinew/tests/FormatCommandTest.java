@@ -98,7 +98,7 @@ class FormatCommandTest {
     @Test
     void theManualsSampleIsFormatted() throws IOException {
         String page = Files.readString(Checkout.ROOT.resolve("docs/formatting.md"));
-        Path sample = write("a.sinew", page.replaceFirst("(?s).*```sinew\n(.*?)```.*", "$1"));
+        Path sample = write("a.sinew", page.replaceFirst("(?s).*```sinew sketch\n(.*?)```.*", "$1"));
         sinew("format", "--check", sample).endsWith(0);
     }
 
