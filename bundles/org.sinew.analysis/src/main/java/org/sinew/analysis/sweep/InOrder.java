@@ -29,12 +29,11 @@ public final class InOrder {
 
     /** The same, with a number of threads that may change as it goes. */
     public static <T> void run(int jobs, IntSupplier threads, IntFunction<T> job, Consumer<T> receiver) {
-        ThreadPoolExecutor pool =
-                new ThreadPoolExecutor(1, Integer.MAX_VALUE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
         Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
         try {
             for (int next = 0; next < jobs || !pending.isEmpty(); ) {
-                pool.setCorePoolSize(threads.getAsInt());
+                resize(pool, threads.getAsInt());
                 if (next < jobs && pending.size() < (long) JOBS_AHEAD_PER_THREAD * pool.getCorePoolSize()) {
                     int number = next++;
                     pending.add(CompletableFuture.supplyAsync(() -> job.apply(number), pool));
@@ -50,6 +49,15 @@ public final class InOrder {
         } finally {
             pending.forEach(waiting -> waiting.cancel(false));
             awaitEnd(pool);
+        }
+    }
+
+    /** The pool refuses a core size above its largest size, so that one leads when growing and follows when shrinking. */
+    private static void resize(ThreadPoolExecutor pool, int size) {
+        if (size != pool.getCorePoolSize()) {
+            pool.setMaximumPoolSize(Math.max(size, pool.getCorePoolSize()));
+            pool.setCorePoolSize(size);
+            pool.setMaximumPoolSize(size);
         }
     }
 
