@@ -17,17 +17,17 @@ public final class SparkCluster implements Cluster {
         SparkHome home = SparkHome.find(chosen.get(SparkHome.SETTING));
         Settings settings = new Settings(master, home.defaults(), chosen);
         master.requireListening();
-        RelayProcess relay = new RelayProcess(home, settings, log);
+        Engines engines = new RemoteEngines(home, settings, log);
         try {
-            relay.call(new byte[0], Map.of());
-            return new SparkSolver(relay);
+            engines.call(new byte[0], Map.of());
+            return new SparkSolver(engines);
         } catch (Engines.TaskException e) {
-            relay.close();
+            engines.close();
             throw new ClusterException(
                     "the executors of `" + master + "` cannot run Sinew: " + e.getMessage(),
                     "give them Java 17 or newer, and the version of Spark in `" + home + "`");
         } catch (RuntimeException e) {
-            relay.close();
+            engines.close();
             throw e;
         }
     }

@@ -100,7 +100,8 @@ class ClusterTest {
                                 "--out=" + out,
                                 "--spark=" + cluster.master,
                                 "--spark-conf=spark.home=" + Outcome.SPARK,
-                                "--spark-conf=spark.driver.extraJavaOptions=" + LoopbackCluster.LEAN),
+                                // With an option that prints to standard output.
+                                "--spark-conf=spark.driver.extraJavaOptions=-verbose:gc " + LoopbackCluster.LEAN),
                         Stream.of(more))
                 .toArray();
     }

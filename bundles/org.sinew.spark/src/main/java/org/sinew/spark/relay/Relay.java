@@ -1,8 +1,8 @@
 package org.sinew.spark.relay;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import scala.reflect.ClassTag$;
 
-/** Spark's driver. It makes a Spark job of each task, and ends when its standard input does. */
+/** Spark's driver. It makes a Spark job of each task, and ends when the command does. */
 public final class Relay {
     private static final long POLL_MILLISECONDS = 200;
 
@@ -41,9 +41,9 @@ public final class Relay {
         engine = start.engine();
     }
 
-    public static void main(String[] arguments) {
-        Pipe pipe = new Pipe(System.in, new FileOutputStream(FileDescriptor.out));
-        System.setOut(System.err);
+    /** The argument is the file of the command's socket. */
+    public static void main(String[] arguments) throws IOException {
+        Pipe pipe = new Pipe(SocketChannel.open(UnixDomainSocketAddress.of(arguments[0])));
         Executor threads = Executors.newCachedThreadPool();
         CompletableFuture<Relay> started = new CompletableFuture<>();
         // This thread only reads, so the end of the command is noticed even while the master does not answer.
@@ -54,6 +54,7 @@ public final class Relay {
                 threads.execute(() -> started.join().run(task));
             }
         }
+        // Spark stops in a shutdown hook.
         System.exit(0);
     }
 
