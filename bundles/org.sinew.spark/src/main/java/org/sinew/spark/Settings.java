@@ -24,6 +24,7 @@ final class Settings {
     private static final String LOOPBACK = "127.0.0.1";
     private static final Pattern TIME = Pattern.compile("([1-9]\\d{0,5})(s|min|h)");
     private static final Pattern SIZE = Pattern.compile("(?i)([1-9]\\d{0,8}[mgt])b?");
+    private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     final Master master;
@@ -90,6 +91,10 @@ final class Settings {
         SPACE.splitAsStream(values.getOrDefault("spark.driver.extraJavaOptions", ""))
                 .filter(word -> !word.isEmpty())
                 .forEach(options::add);
+        // Java's default collector starts a marking cycle for nearly every result, since each is one large array.
+        if (options.stream().noneMatch(COLLECTOR.asMatchPredicate())) {
+            options.add(0, "-XX:+UseSerialGC");
+        }
         return options;
     }
 
