@@ -114,7 +114,7 @@ class ClusterTest {
             List<Process> workers = List.of(cluster.addWorker(), cluster.addWorker());
             Outcome local = Outcome.of("run", model, "--out", out);
             Map<String, String> expected = Outcome.filesIn(Files.move(out, folder.resolve("local")));
-            assertThat(local.out()).contains("28 runs", "1 with unsolved frames, 2 failed", "report of 1 comparison");
+            assertThat(local.out()).contains("27 runs", "1 with unsolved frames, 2 failed", "report of 1 comparison");
 
             Failure failure = new Failure(workers);
             Outcome remote = Outcome.of(

@@ -11,12 +11,12 @@ import java.util.List;
  * five times the load, and at most 600 N.
  */
 final class Cohort {
-    /** The sound ones. After them come a copy of the first, an overload, a damaged file and a missing one. */
+    /** The sound ones. After them come an overload, a damaged file and a missing one. */
     static final int TRIALS = 24;
 
     private static final String MODEL = """
             model Lever {
-              parameter trial = "../trials/é 1.csv"
+              parameter trial = "../trials/alone.csv"
               ground { point origin = (50, 200, 0) mm }
               body bar { mass = 0 kg  point insertion = (50, 0, 0) mm  point tip = (250, 0, 0) mm }
               joint hinge: revolute from ground to bar
@@ -48,7 +48,8 @@ final class Cohort {
         for (int n = 1; n <= TRIALS; n++) {
             names.add(trial(trials, "é " + n, n));
         }
-        names.add(trial(trials, "copy", 1));
+        // No two share their contents, which an executor could then ask of one that a test has frozen.
+        trial(trials, "alone", 100);
         names.add(trial(trials, "heavy", 200));
         names.add(trial(trials, "damaged", "1O"));
         names.add("\"../trials/heavi.csv\"");

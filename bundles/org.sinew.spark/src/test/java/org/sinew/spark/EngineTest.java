@@ -166,9 +166,11 @@ class EngineTest {
     @Test
     void aCohortFetchesEachFileOnceAndTellsItsFaultsAsThreadsDo() throws IOException {
         OneEngine engine = new OneEngine();
-        assertThat(String.join("\n", assertSameAsThreads(Cohort.write(folder), engine)))
+        Path model = Cohort.write(folder);
+        Files.writeString(model, Files.readString(model).replace("alone.csv", "é 1.csv"));
+        assertThat(String.join("\n", assertSameAsThreads(model, engine)))
                 .contains("did you mean `heavy.csv`", "damaged.csv, line=3", "cannot carry the load");
-        assertThat(engine.fetches).hasSize(Cohort.TRIALS + 3);
+        assertThat(engine.fetches).hasSize(Cohort.TRIALS + 2);
         assertThat(engine.fetches.values()).containsOnly(1);
         // The lever pulls five times the load.
         assertThat(Double.parseDouble(Files.readAllLines(out().resolve("all/sweep.csv"))
@@ -196,7 +198,7 @@ class EngineTest {
         OneEngine resumed = new OneEngine();
         assertThat(String.join("\n", run(model, new SparkSolver(resumed), "all")))
                 .contains("reused=10,");
-        assertThat(resumed.calls).hasValue(Cohort.TRIALS + 4 - 10);
+        assertThat(resumed.calls).hasValue(Cohort.TRIALS + 3 - 10);
         Outcome.assertSameFiles(Outcome.filesIn(out()), expected);
     }
 
