@@ -53,6 +53,9 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     Overrides overrides = new Overrides();
 
+    @Mixin
+    GeometryFolders geometry = new GeometryFolders();
+
     ExportCommand(Console console) {
         this.console = console;
     }
@@ -69,7 +72,7 @@ final class ExportCommand implements Callable<Integer> {
             throw UsageException.of("--run chooses among the runs of one sweep", "name that with --study");
         }
         Diagnostics diagnostics = new Diagnostics();
-        Optional<ModelChoices> choices = ModelChoices.read(file, overrides.values, diagnostics);
+        Optional<ModelChoices> choices = ModelChoices.read(file, overrides.values, geometry.folders(), diagnostics);
         Optional<ModelChoices.Choice> choice =
                 choices.flatMap(all -> study != null ? all.ofStudy(study, run) : all.declared(model));
         Optional<ModelExport> export =
@@ -78,7 +81,7 @@ final class ExportCommand implements Callable<Integer> {
         if (export.isEmpty() || diagnostics.hasErrors()) {
             return ExitStatus.FAULT.code;
         }
-        export.get().write(file);
+        export.get().write(choices.orElseThrow().inputs);
         console.report(export.get().warnings());
         console.say("wrote " + out + ": " + choice.orElseThrow().title() + "; "
                 + export.get().summary());

@@ -2,16 +2,14 @@ package org.sinew.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.sinew.config.Source;
 import org.sinew.dsl.generator.OpenSimImport;
 import org.sinew.io.InputFile;
 import org.sinew.io.StagedFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,8 +26,8 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "X.sinew", description = "The file to write.")
     Path out = Path.of("");
 
-    @Option(names = "--geometry", paramLabel = "DIR", description = "Also look for meshes here. May be repeated.")
-    List<Path> geometry = new ArrayList<>();
+    @Mixin
+    GeometryFolders geometry = new GeometryFolders();
 
     ImportCommand(Console console) {
         this.console = console;
@@ -40,12 +38,8 @@ final class ImportCommand implements Callable<Integer> {
         if (!InputFile.of(out).hasExtension("sinew")) {
             throw new UsageException("--out must name a file that ends in `.sinew`, and `" + out + "` does not");
         }
-        for (Path folder : geometry) {
-            if (!Files.isDirectory(folder)) {
-                throw new UsageException("--geometry must name a folder, and `" + folder + "` is none");
-            }
-        }
-        OpenSimImport result = OpenSimImport.of(model, out, geometry);
+
+        OpenSimImport result = OpenSimImport.of(model, out, geometry.folders());
         console.report(result.diagnostics());
         if (result.text().isPresent()) {
             write(result.text().get());

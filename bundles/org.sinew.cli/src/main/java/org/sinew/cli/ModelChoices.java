@@ -23,11 +23,16 @@ import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.generator.Compilation;
 import org.sinew.dsl.generator.ModelCompiler;
 import org.sinew.io.InputFile;
+import org.sinew.opensim.importer.ModelImport;
+import org.sinew.opensim.model.OsimModel;
 import org.sinew.run.Loader;
 
 /** The models that a file offers for export: those that it declares, and those of its studies. */
 final class ModelChoices {
     record Choice(String title, Model model) {}
+
+    /** The file, and those that it imports. */
+    final List<Path> inputs;
 
     private final Path file;
     private final Configuration configuration;
@@ -38,19 +43,31 @@ final class ModelChoices {
         this.file = file;
         this.diagnostics = diagnostics;
         configuration = compilation.configuration();
+        inputs = Stream.concat(Stream.of(file), compilation.sources().stream()).toList();
         boolean hasMore = InputFile.of(file).hasExtension("sinew");
         (hasMore ? new ModelCompiler().models(file, overrides) : compilation.modelsWithoutStudy())
                 .forEach(model -> declared.put(model.name(), model));
     }
 
     /** Empty after an error. */
-    static Optional<ModelChoices> read(Path file, Map<String, String> overrides, Diagnostics diagnostics) {
-        if (!overrides.isEmpty() && InputFile.of(file).hasExtension("osim")) {
+    static Optional<ModelChoices> read(
+            Path file, Map<String, String> overrides, List<Path> geometry, Diagnostics diagnostics) {
+        boolean isOpenSims = InputFile.of(file).hasExtension("osim");
+        if (isOpenSims && !overrides.isEmpty()) {
             throw new UsageException("--set needs a `.sinew` file: an `.osim` model has no parameters");
+        } else if (!isOpenSims && !geometry.isEmpty()) {
+            throw new UsageException("--geometry needs an `.osim` model: other files name their meshes in full");
         }
-        return new Loader()
-                .read(file, overrides, diagnostics)
+        return (isOpenSims ? translate(file, geometry, diagnostics) : new Loader().read(file, overrides, diagnostics))
                 .map(compilation -> new ModelChoices(file, overrides, compilation, diagnostics));
+    }
+
+    /** Unlike a run, an export must also tell of the parts that no result depends on. */
+    private static Optional<Compilation> translate(Path file, List<Path> geometry, Diagnostics diagnostics) {
+        ModelImport model = ModelImport.of(OsimModel.read(InputFile.of(file)), file.resolveSibling(""), geometry);
+        model.differences().forEach(diagnostics::add);
+        model.omissions().forEach(diagnostics::add);
+        return new ModelCompiler().compile(model.script(), file, Map.of(), diagnostics);
     }
 
     private List<String> studies() {

@@ -21,6 +21,8 @@ import org.sinew.numerics.Vec3;
 
 /** A joint as hinges and sliders in a row, from one body's frame to another's. {@code X_end} follows the last axle. */
 record Chain(List<Axle> axles, Transform X_end) {
+    static final String WRITTEN_OUT =
+            "its coordinate only feeds formulas, so it has no joint and is written out in those";
     /**
      * A hinge or a slider that starts at {@code X_before} in the frame which the one before it reached. It is a
      * coordinate itself, or else it {@code follows} its {@code amount}.

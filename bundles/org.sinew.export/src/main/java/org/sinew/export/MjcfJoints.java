@@ -74,6 +74,7 @@ final class MjcfJoints {
                 original.ledger.omit(coupling.constraint(), "MJCF has no functions of time");
             } else if (writtenOut.contains(coupling)) {
                 original.ledger.hold(coupling.constraint());
+                original.ledger.approximate(coupling.constraint(), Chain.WRITTEN_OUT);
             } else {
                 couple(
                         coupling.constraint(),

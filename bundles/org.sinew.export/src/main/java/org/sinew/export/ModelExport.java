@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,7 +18,6 @@ import org.sinew.analysis.input.ModelData;
 import org.sinew.config.FdkSettings;
 import org.sinew.config.Model;
 import org.sinew.config.Recruitment;
-import org.sinew.config.Source;
 import org.sinew.config.Study;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostic;
@@ -108,46 +107,35 @@ public final class ModelExport {
     /**
      * Writes the file and its meshes. None appears before all are whole.
      *
-     * @throws DiagnosticException if that fails, or would replace {@code input} or another file that the model comes from
+     * @throws DiagnosticException if that fails, or would replace one of the {@code inputs} or of the model's meshes
      */
-    public void write(Path input) {
+    public void write(Collection<Path> inputs) {
         Path folder = file.toAbsolutePath().resolveSibling("");
         try {
-            refuseToReplace(input);
-            try (StagedFiles model = new StagedFiles(folder)) {
-                try (Writer out = model.stage(String.valueOf(file.getFileName()))) {
+            refuseToReplace(inputs);
+            try (StagedFiles files = new StagedFiles(folder)) {
+                for (Shape shape : original.shapes.values()) {
+                    try (Writer out = files.stage(folder.resolve(shape.file()))) {
+                        shape.write(out);
+                    }
+                }
+                try (Writer out = files.stage(String.valueOf(file.getFileName()))) {
                     out.write(text);
                 }
-                if (!original.shapes.isEmpty()) {
-                    writeMeshes(folder.resolve(meshFolder));
-                }
-                model.commit();
+                files.commit();
             }
         } catch (IOException e) {
             throw StagedFiles.cannotWrite(file, original.model.source(), e);
         }
     }
 
-    private void writeMeshes(Path folder) throws IOException {
-        try (StagedFiles meshes = new StagedFiles(folder)) {
-            for (Shape shape : original.shapes.values()) {
-                try (Writer out = meshes.stage(shape.file().substring(meshFolder.length() + 1))) {
-                    shape.write(out);
-                }
-            }
-            meshes.commit();
-        }
-    }
-
-    private void refuseToReplace(Path input) throws IOException {
+    private void refuseToReplace(Collection<Path> given) throws IOException {
         Model model = original.model;
-        Set<Path> inputs = new LinkedHashSet<>(List.of(input));
+        Set<Path> inputs = new LinkedHashSet<>(given);
         Stream.of(Kind.values())
                 .flatMap(kind -> kind.in(model).stream())
-                .flatMap(part -> Stream.iterate(part.source(), Objects::nonNull, Source::inTemplate))
-                .forEach(source -> inputs.add(source.file()));
+                .forEach(part -> inputs.add(part.source().file()));
         model.surfaces().forEach(surface -> inputs.add(surface.file()));
-        inputs.removeIf(Files::notExists);
         List<Path> outputs = Stream.concat(
                         Stream.of(file),
                         original.shapes.values().stream().map(shape -> file.resolveSibling(shape.file())))

@@ -56,7 +56,9 @@ final class Original {
     }
 
     private void addShape(String name, String body, ContactSurface mesh, String folder) {
-        String stem = names.fresh(Names.Space.FILE, name);
+        // A mesh that was exported before has its body's name in its own.
+        String stem = names.fresh(
+                Names.Space.FILE, name.startsWith(body + "." + body + "_") ? name.substring(body.length() + 1) : name);
         shapes.put(name, new Shape(names.fresh(Names.Space.SHAPE, stem), body, folder + "/" + stem + ".obj", mesh));
     }
 
@@ -72,7 +74,7 @@ final class Original {
         List<Names.Claim> claims = new ArrayList<>();
         for (Joint joint : model.joints()) {
             for (String name : joint.coordinateNames()) {
-                boolean own = !joint.kind().coordinateNames().contains(name) && Collections.frequency(all, name) == 1;
+                boolean own = !joint.coordinates().isEmpty() && Collections.frequency(all, name) == 1;
                 claims.add(new Names.Claim(
                         key(new Formula.Coordinate(joint.name(), name)),
                         own ? name : joint.name() + "_" + name,

@@ -1,12 +1,10 @@
 package org.sinew.export;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinew.config.Axis;
@@ -16,7 +14,6 @@ import org.sinew.config.Formula;
 import org.sinew.config.Ligament;
 import org.sinew.config.Limit;
 import org.sinew.config.Load;
-import org.sinew.config.MeasureLoad;
 import org.sinew.config.Model;
 import org.sinew.config.Operation;
 import org.sinew.config.Placement;
@@ -52,19 +49,8 @@ final class OsimForces {
 
     void write() {
         Model model = original.model;
-        Set<String> withTension = new HashSet<>();
-        for (MeasureLoad load : model.measureLoads()) {
-            if (along(load, Term.of(load.measure()), load.force())) {
-                withTension.add(load.name());
-            }
-        }
-        for (Ligament ligament : model.ligaments()) {
-            if (ligament.stiffness() == 0 && withTension.contains(ligament.name())) {
-                ledger.hold(ligament);
-            } else {
-                ligament(ligament);
-            }
-        }
+        model.ligaments().forEach(this::ligament);
+        model.measureLoads().forEach(load -> along(load, Term.of(load.measure()), load.force()));
         model.springs().stream()
                 .collect(Collectors.groupingBy(OsimForces::bushingOf, LinkedHashMap::new, Collectors.toList()))
                 .values()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.sinew.config.Body;
+import org.sinew.config.Condition;
 import org.sinew.config.Element;
 import org.sinew.config.Formula;
 import org.sinew.config.Inertia;
@@ -98,8 +99,10 @@ final class UrdfWriter {
                         parent,
                         dial);
             } else {
-                ledger.hold(
-                        Objects.requireNonNull(stances.couplings.get(hidden)).constraint());
+                Condition constraint =
+                        Objects.requireNonNull(stances.couplings.get(hidden)).constraint();
+                ledger.hold(constraint);
+                ledger.approximate(constraint, Chain.WRITTEN_OUT);
             }
         }
         Chain chain = Chain.of(joint, mount.reversed());

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinew.config.Vector3;
+import org.sinew.io.Escapes;
 import org.sinew.io.Numbers;
 import org.sinew.numerics.Vec3;
 
@@ -108,7 +109,7 @@ final class Xml {
     /** The whole file, with these lines in a comment at its top. */
     String document(List<String> remarks) {
         StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!--\n");
-        remarks.forEach(line -> text.append(("  " + legal(line).replaceAll("-(?=-)", "- ")).stripTrailing())
+        remarks.forEach(line -> text.append(("  " + Escapes.line(line).replaceAll("-(?=-)", "- ")).stripTrailing())
                 .append('\n'));
         write(text.append("-->\n"), "");
         return text.toString();
@@ -119,26 +120,14 @@ final class Xml {
         attributes.forEach((key, value) -> text.append(' ')
                 .append(key)
                 .append("=\"")
-                .append(escaped(value))
+                .append(Escapes.xml(value))
                 .append('"'));
         if (children.isEmpty()) {
-            text.append(content.isEmpty() ? "/>\n" : ">" + escaped(content) + "</" + tag + ">\n");
+            text.append(content.isEmpty() ? "/>\n" : ">" + Escapes.xml(content) + "</" + tag + ">\n");
             return;
         }
         text.append(">\n");
         children.forEach(child -> child.write(text, indent + "  "));
         text.append(indent).append("</").append(tag).append(">\n");
-    }
-
-    private static String escaped(String text) {
-        return legal(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
-
-    private static String legal(String text) {
-        return text.replaceAll("\\p{C}", " ");
     }
 }

@@ -55,7 +55,7 @@ final class PeerTrial {
 
     /** Warnings of what no net force of a given state depends on. */
     private static final Pattern HARMLESS = Pattern.compile(
-            "armature|volume|reference pose|gravity|elastic body|needs an|needs a lag|cannot be rigid|opposite sign|one motor|peak torque|1 km");
+            "armature|volume|reference pose|gravity|elastic body|needs an|needs a lag|cannot be rigid|opposite sign|written out|one motor|peak torque|1 km");
 
     private static final Pattern OF_CURVES = Pattern.compile("curves|floor and end|activity of");
 
@@ -80,7 +80,7 @@ final class PeerTrial {
         Diagnostics diagnostics = new Diagnostics();
         export = ModelExport.of(model, format, file, diagnostics)
                 .orElseThrow(() -> new AssertionError(diagnostics.list()));
-        export.write(model.source().file());
+        export.write(List.of());
 
         for (Diagnostic warning : export.warnings().stream()
                 .filter(each -> each.code() == Code.LEFT_OUT)

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sinew.config.SiUnits;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Wording;
@@ -18,6 +21,10 @@ import org.sinew.opensim.xml.Node;
 /** Writes the forces that are not muscles. */
 final class ForceWriter {
     private static final List<String> XYZ = List.of("x", "y", "z");
+
+    /** OpenSim has no damper between two points but as this formula, which Sinew's export writes. */
+    private static final Pattern DAMPED_SPRING = Pattern.compile(
+            "#\\*\\(d-\\(#\\)\\)\\+#\\*ddot".replace("#", "(-?\\d{1,20}(?:\\.\\d{1,20})?(?:e-?\\d{1,2})?)"));
 
     private final Translation shared;
     private final PathWriter paths;
@@ -68,7 +75,7 @@ final class ForceWriter {
             case "Ligament" -> curveLigament();
             case "PrescribedForce" -> prescribed();
             case "ExpressionBasedCoordinateForce" -> formula(shared.coordinate(force, "coordinate"), "q", 1);
-            case "ExpressionBasedPointToPointForce" -> formula(distance("body1", "point1", "body2", "point2"), "d", -1);
+            case "ExpressionBasedPointToPointForce" -> alongDistance(distance("body1", "point1", "body2", "point2"));
             default -> throw Notes.lacking(force);
         }
     }
@@ -250,6 +257,24 @@ final class ForceWriter {
         return force.object((turns ? "m_" : "f_") + axis + "_" + word + "_function")
                 .filter(function -> Functions.constantOf(function).orElse(1) != 0)
                 .map(shared.functions(deflection, deflection.conjugate())::write);
+    }
+
+    private void alongDistance(Variable distance) {
+        Matcher spring = DAMPED_SPRING.matcher(force.text("expression"));
+        if (!spring.matches()) {
+            formula(distance, "d", -1);
+            return;
+        }
+        double[] numbers = IntStream.rangeClosed(1, 3)
+                .mapToDouble(i -> Double.parseDouble(spring.group(i)))
+                .toArray();
+        text.block(
+                force.source(),
+                "spring " + name + " on " + distance.text(),
+                List.of(
+                        "stiffness = " + Literals.of("N/m", numbers[0]),
+                        "rest = " + Literals.length(numbers[1]),
+                        "damping = " + Literals.of("N*s/m", numbers[2])));
     }
 
     private void formula(Variable measure, String variable, int sign) {
