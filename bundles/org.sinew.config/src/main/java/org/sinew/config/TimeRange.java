@@ -21,8 +21,22 @@ public record TimeRange(double start, double end, double step) {
         BigDecimal first = new BigDecimal(start, DIGITS);
         BigDecimal increment = new BigDecimal(step, DIGITS);
         double[] times = new double[Math.toIntExact(frames())];
+        int decimals = Math.max(
+                0,
+                Math.max(
+                        first.stripTrailingZeros().scale(),
+                        increment.stripTrailingZeros().scale()));
+        double firstUnits = first.scaleByPowerOfTen(decimals).doubleValue();
+        double stepUnits = increment.scaleByPowerOfTen(decimals).doubleValue();
+        // Doubles hold whole numbers of 15 digits exactly, so one division gives the same as the slow decimals.
+        boolean exact =
+                decimals <= DIGITS.getPrecision() && Math.abs(firstUnits) + Math.abs(stepUnits) * times.length < 1e15;
+        double perSecond = Math.pow(10, decimals);
         Arrays.setAll(
-                times, i -> first.add(increment.multiply(BigDecimal.valueOf(i))).doubleValue());
+                times,
+                i -> exact
+                        ? (firstUnits + i * stepUnits) / perSecond
+                        : first.add(increment.multiply(BigDecimal.valueOf(i))).doubleValue());
         return times;
     }
 }

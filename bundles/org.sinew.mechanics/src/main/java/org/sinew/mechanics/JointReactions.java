@@ -1,6 +1,9 @@
 package org.sinew.mechanics;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinew.config.Joint;
@@ -14,6 +17,7 @@ import org.sinew.numerics.Vec3;
 public final class JointReactions implements Forces {
     private final Pose pose;
     private final Mount[] mounts;
+    private final Map<String, Integer> indices = new HashMap<>();
     private final Transform[] childFrames;
     private final int[] children;
     private final Spatial[] onBodies;
@@ -23,6 +27,8 @@ public final class JointReactions implements Forces {
     public JointReactions(Pose pose) {
         this.pose = pose;
         mounts = pose.tree.mounts().toArray(Mount[]::new);
+        IntStream.range(0, mounts.length)
+                .forEach(i -> indices.put(mounts[i].joint().name(), i));
         childFrames = Arrays.stream(mounts)
                 .map(mount -> Placements.transform(mount.joint().child()))
                 .toArray(Transform[]::new);
@@ -58,10 +64,6 @@ public final class JointReactions implements Forces {
 
     /** Parent on child, in ground axes, with the moment about the child frame's origin. The object is reused. */
     public Spatial of(Joint joint) {
-        return reactions[
-                IntStream.range(0, mounts.length)
-                        .filter(i -> mounts[i].joint().equals(joint))
-                        .findFirst()
-                        .orElseThrow()];
+        return reactions[Objects.requireNonNull(indices.get(joint.name()))];
     }
 }

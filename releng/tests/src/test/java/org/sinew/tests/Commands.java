@@ -46,9 +46,7 @@ final class Commands {
     public static void main(String[] lines) {
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         for (String line : lines) {
-            long t0 = System.nanoTime(); // TMP
             int status = Main.execute(out, out, line.split(" ", -1));
-            System.err.println("TOOK " + (System.nanoTime() - t0) / 1000000 + " " + line); // TMP
             out.append(NEXT + status + NEXT).flush();
         }
     }

@@ -138,19 +138,21 @@ class DamagedFilesTest {
             chain/.sinew-setups    | check id.xml --out chain
             """)
     void theCommandGivesAResultOrADiagnostic(String file, String line) throws IOException {
-        tryDamage(lab.resolve(file), TRIES, sound -> {
-            Written.remove(lab.resolve("out"));
-            Invocation done = command(line);
-            assertThat(done.out() + done.err()).doesNotContainPattern(CRASH);
-            assertThat(done.status())
-                    .as(done.err())
-                    .isIn(sound && !line.startsWith("format") ? List.of(0) : List.of(0, 1, 2, 3));
-            if (done.status() != 0) {
-                assertThat(done.err())
-                        .containsPattern(done.status() == 2 ? "error: " : ":\\d+:\\d+: error: .*(?s:.*)help: \\S");
-            }
-            assertFinite(lab.resolve("out"));
-        });
+        tryDamage(lab.resolve(file), TRIES, sound -> assertResultOrDiagnostic(line, sound));
+    }
+
+    private static void assertResultOrDiagnostic(String line, boolean sound) throws IOException {
+        Written.remove(lab.resolve("out"));
+        Invocation done = command(line);
+        assertThat(done.out() + done.err()).doesNotContainPattern(CRASH);
+        assertThat(done.status())
+                .as(done.err())
+                .isIn(sound && !line.startsWith("format") ? List.of(0) : List.of(0, 1, 2, 3));
+        if (done.status() != 0) {
+            assertThat(done.err())
+                    .containsPattern(done.status() == 2 ? "error: " : ":\\d+:\\d+: error: .*(?s:.*)help: \\S");
+        }
+        assertFinite(lab.resolve("out"));
     }
 
     /** Only a mesher or the workbench would read these. */
@@ -172,6 +174,24 @@ class DamagedFilesTest {
                 assertThat(refusal.diagnostic().help()).isNotEmpty();
             }
         });
+    }
+
+    /** Longer searches found these. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            arm.osim  | 0.003   | 1e308  | run scale.xml --out out
+            arm.osim  | 0.003   | -1e308 | run id.xml --out out
+            swing.trc | -329.82 | 1e200  | run ik.xml --out out
+            """)
+    void hugeNumbersDoNoHarm(String name, String old, String huge, String line) throws IOException {
+        String sound = Files.readString(lab.resolve(name));
+        Files.writeString(lab.resolve(name), sound.replace(old, huge));
+        try {
+            assertThat(sound).contains(old);
+            assertResultOrDiagnostic(line, false);
+        } finally {
+            Files.writeString(lab.resolve(name), sound);
+        }
     }
 
     @Test

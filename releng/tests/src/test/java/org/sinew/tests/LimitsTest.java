@@ -98,6 +98,7 @@ class LimitsTest {
         says("is not a finite number", convert(file("cell.csv", "time,a\n0," + "9".repeat(100_000) + "x\n1,2")));
         says("has no column headed `time`", convert(file("spaces.csv", "frame" + " ".repeat(200_000) + "x")));
         says("has no PLY header", surface(file("blank.ply", "ply" + "\n".repeat(200_000))));
+        says("never closed", model("/* " + "parameter p = 1 ".repeat(1000)));
         says("only the first 100 errors", model(lines(150, i -> "parameter p" + i + " = q" + i)));
     }
 
@@ -117,6 +118,10 @@ class LimitsTest {
                 "more than 50 deep",
                 check(
                         "template T(n: Integer) { if n > 0 { instance i = T(n = n + 1) } } model M { instance i = T(n = 1) }"));
+        says(
+                "more than 50 deep",
+                check(lines(3000, i -> "template T" + i + "() { include T" + (i + 1) + "() }")
+                        + "template T3000() {} model M { include T0() }"));
         beyond(
                 InputLimit.BASES,
                 check("model M0 {}" + lines(2000, i -> "model M" + (i + 1) + " extends M" + i + " {}")));
@@ -135,6 +140,16 @@ class LimitsTest {
         beyond(InputLimit.INCLUDED_FILES, solid("part0.inp"));
         says("in a circle", "check " + file("self.sinew", "import \"self.sinew\""));
         says("includes itself", solid(file("self.inp", "*INCLUDE, INPUT=self.inp")));
+        beyond(
+                InputLimit.OFFSETS,
+                "an offset of itself",
+                "check "
+                        + file(
+                                "offset.osim",
+                                Files.readString(folder.resolve("arm.osim"))
+                                        .replace(
+                                                "/bodyset/arm</socket_child_frame>",
+                                                "loop</socket_child_frame><frames><PhysicalOffsetFrame name='loop'><socket_parent>loop</socket_parent></PhysicalOffsetFrame></frames>")));
         String deep = "<a>".repeat(100_000);
         beyond(InputLimit.XML_DEPTH, "check " + file("deep.osim", deep));
         beyond(InputLimit.XML_DEPTH, surface(file("deep.vtp", deep)));
@@ -236,6 +251,7 @@ class LimitsTest {
                 check("model M0 {}"
                         + lines((int) InputLimit.BASES.most(), i -> "model M" + (i + 1) + " extends M" + i + " {}")
                         + "study s: inverse_dynamics of M100 { time = 0 s to 1 s step 1 s }"));
+        says("", study("", "1 ms to " + InputLimit.FRAMES.most() + " ms step 1 ms"));
         String deepest = study(
                 "measure m = max(t" + ", t".repeat(over(InputLimit.FORMULA_DEPTH) - 2) + ")", "0 s to 1 s step 1 s");
         says("", deepest.replace("check", "compile") + " --out deepest.json");

@@ -22,6 +22,7 @@ public enum InputLimit {
     INSTANCES(50, "levels", "instances inside instances"),
     BASES(100, "models", "all that a model extends"),
     INCLUDED_FILES(200, "files", "all that a file imports or includes"),
+    OFFSETS(100, "frames", "a chain of OpenSim's offset frames"),
     XML_DEPTH(100, "levels", "XML"),
     JSON_DEPTH(1000, "levels", "JSON"),
 

@@ -23,6 +23,9 @@ public final class BoundedJson {
         String reason = fault.getOriginalMessage();
         return fault instanceof StreamConstraintsException && reason.contains("nesting")
                 ? InputLimit.JSON_DEPTH.exceededBy("this file")
-                : "this is not valid JSON: " + reason.replaceFirst("(?s)\\s*(\\(start marker|\\n).*|, from `\\S+`", "");
+                : "this is not valid JSON: "
+                        + reason.replaceFirst(
+                                "(?s)\\s*(\\(start marker|\\n|: enable `|\\(not recognized as one).*|, from `\\S+`",
+                                "");
     }
 }

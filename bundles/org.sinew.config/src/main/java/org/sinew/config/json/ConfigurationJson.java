@@ -2,19 +2,24 @@ package org.sinew.config.json;
 
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.sinew.config.Configuration;
 import org.sinew.config.Omissible;
@@ -74,7 +79,7 @@ public final class ConfigurationJson {
     private static Configuration parse(String text, Path file) {
         ObjectMapper mapper = Mappers.relativeTo(file);
         try {
-            checkVersion(mapper.readTree(text), file);
+            checkVersion(plainFields(mapper.createParser(text)), file);
             Document document = mapper.readValue(text, Document.class);
             return new Configuration(
                     document.studies(),
@@ -84,7 +89,23 @@ public final class ConfigurationJson {
                     document.reports());
         } catch (JsonProcessingException e) {
             throw fault(e, file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** Those at the top, as text. All else is only checked for its syntax, since a tree of it could fill the memory. */
+    private static Map<String, String> plainFields(JsonParser in) throws IOException {
+        Map<String, String> fields = new HashMap<>();
+        if (in.nextToken() == JsonToken.START_OBJECT) {
+            for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
+                in.nextToken();
+                fields.put(key, in.getText());
+                in.skipChildren();
+            }
+        }
+        in.skipChildren();
+        return fields;
     }
 
     static DiagnosticException fault(JsonProcessingException e, Path file) {
@@ -95,21 +116,20 @@ public final class ConfigurationJson {
         return new DiagnosticException(Code.BAD_CONFIGURATION, source, describe(e), RECOMPILE);
     }
 
-    private static void checkVersion(JsonNode root, Path file) {
-        if (!FORMAT.equals(root.path("format").asText())) {
+    private static void checkVersion(Map<String, String> fields, Path file) {
+        if (!FORMAT.equals(fields.get("format"))) {
             throw new DiagnosticException(
                     Code.BAD_CONFIGURATION,
                     Source.ofLine(file, 1),
                     "this JSON file is not a Sinew solver configuration",
                     "make one with `sinew compile MODEL.sinew --out X.json`");
         }
-        JsonNode version = root.path("version");
-        if (version.asInt() != VERSION) {
+        String version = fields.getOrDefault("version", "none");
+        if (!version.equals(Integer.toString(VERSION))) {
             throw new DiagnosticException(
                     Code.BAD_CONFIGURATION,
                     Source.ofLine(file, 1),
-                    "this solver configuration has version " + (version.isMissingNode() ? "none" : version)
-                            + ", and this Sinew reads version " + VERSION,
+                    "this solver configuration has version " + version + ", and this Sinew reads version " + VERSION,
                     "use a newer Sinew, or compile the model's text again");
         }
     }

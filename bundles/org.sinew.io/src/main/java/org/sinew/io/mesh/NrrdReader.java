@@ -59,7 +59,7 @@ final class NrrdReader {
         if (!text.startsWith("NRRD")) {
             throw file.fault("is not an NRRD image", CURE);
         }
-        Matcher blank = Pattern.compile("\n\r?\n").matcher(text);
+        Matcher blank = Pattern.compile("\n\r?\n|\r\r").matcher(text);
         int end = blank.find() ? blank.end() : text.length();
         NrrdReader reader = new NrrdReader(file);
         text.substring(0, end)

@@ -29,7 +29,16 @@ public record SavedSweep(Path folder, String study, List<Entry> runs) {
         InputFile file = InputFile.of(folder.resolve(SweepTable.FILE_NAME));
         List<CsvRecord> rows;
         try {
-            rows = CsvReader.builder().allowExtraFields(true).allowMissingFields(true).ofCsvRecord(file.text()).stream()
+            String text = file.text();
+            // A spreadsheet may have saved it with another separator.
+            char separator = text.matches("(?s)run[;\t].*") ? text.charAt(3) : ',';
+            rows = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .ofCsvRecord(text)
+                    .stream()
+                    .filter(row -> !row.getFields().stream().allMatch(String::isBlank))
                     .toList();
         } catch (CsvParseException e) {
             rows = List.of();

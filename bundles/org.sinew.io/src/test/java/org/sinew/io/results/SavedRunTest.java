@@ -96,6 +96,14 @@ class SavedRunTest {
                 .hasMessageContaining(message);
     }
 
+    @Test
+    void readsAListOfRunsThatASpreadsheetSaved() throws IOException {
+        write("sweep.csv", "\uFEFFrun;trial;status;message\r\n1;a,b.trc;ok;\r\n;;;\r\n");
+        assertThat(SavedSweep.read(folder).runs())
+                .extracting(SavedSweep.Entry::settings)
+                .containsExactly("trial = a,b.trc");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "time,a\n0,1\n", "run,status,message\n../x,ok,\n", "run,status,message\n1,ok\n"})
     void refusesADamagedListOfRuns(String text) throws IOException {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.io.InputFile;
 import org.sinew.numerics.Transform;
@@ -25,7 +26,6 @@ import org.sinew.opensim.xml.Node;
 /** A model's tree in the layout of format 4.0, with its components and what their sockets lead to. */
 public final class OsimModel {
     private static final int FORMAT_4 = 40000;
-    private static final int MAX_OFFSETS = 100;
 
     private final Path file;
     private final Node root;
@@ -194,11 +194,21 @@ public final class OsimModel {
     }
 
     public Offset place(Node frame) {
-        return place(frame, 0);
+        return place(frame, 0, new HashMap<>());
     }
 
-    private Offset place(Node frame, int depth) {
-        if (depth > MAX_OFFSETS) {
+    /** A frame through stations rests on four others, so without those that are {@code known} a chain would take for ever. */
+    private Offset place(Node frame, int depth, Map<Node, Offset> known) {
+        Offset place = known.get(frame);
+        if (place == null) {
+            place = findPlace(frame, depth, known);
+            known.put(frame, place);
+        }
+        return place;
+    }
+
+    private Offset findPlace(Node frame, int depth, Map<Node, Offset> known) {
+        if (depth > InputLimit.OFFSETS.most()) {
             throw frame.fault(
                     Code.CIRCULAR_DEFINITION,
                     frame.described() + " is an offset of itself",
@@ -207,9 +217,9 @@ public final class OsimModel {
         return switch (frame.tag()) {
             case "Body", "Ground" -> Offset.of(frame);
             case "PhysicalOffsetFrame" ->
-                place(follow(frame, "socket_parent", Family.FRAME), depth + 1)
+                place(follow(frame, "socket_parent", Family.FRAME), depth + 1, known)
                         .then(frame.vector("translation"), frame.vector("orientation"));
-            case "StationDefinedFrame" -> throughStations(frame, depth + 1);
+            case "StationDefinedFrame" -> throughStations(frame, depth + 1, known);
             default ->
                 throw frame.fault(
                         Code.UNREADABLE_FILE,
@@ -219,10 +229,10 @@ public final class OsimModel {
     }
 
     /** One axis runs from a to b, and another is normal to the triangle a, b, c. */
-    private Offset throughStations(Node frame, int depth) {
+    private Offset throughStations(Node frame, int depth, Map<Node, Offset> known) {
         List<Offset> points = Stream.of("point_a", "point_b", "point_c", "origin_point")
                 .map(socket -> follow(frame, "socket_" + socket, Family.STATION))
-                .map(station -> place(follow(station, "socket_parent_frame", Family.FRAME), depth)
+                .map(station -> place(follow(station, "socket_parent_frame", Family.FRAME), depth, known)
                         .then(station.vector("location"), Vector3.ZERO))
                 .toList();
         List<Vec3> p = points.stream()

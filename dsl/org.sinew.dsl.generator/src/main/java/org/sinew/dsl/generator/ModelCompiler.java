@@ -3,6 +3,7 @@ package org.sinew.dsl.generator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -164,6 +165,9 @@ public final class ModelCompiler {
         private final List<ReportPlan> reports = new ArrayList<>();
         private final List<Model> unstudied = new ArrayList<>();
 
+        /** A model that another one of its file extends may be unfinished, and is checked as part of that. */
+        private final Set<org.sinew.model.Model> bases = new HashSet<>();
+
         /** The data files that have been read, or those of one run while that is being made. */
         private Set<Path> absorbed = new LinkedHashSet<>();
 
@@ -174,6 +178,7 @@ public final class ModelCompiler {
         }
 
         Optional<Compilation> compile(ModelFile root) {
+            root.getDeclarations().forEach(declaration -> bases.addAll(Inheritance.basesOf(declaration)));
             List<Template> templates = EcoreUtil2.typeSelect(root.getDeclarations(), Template.class);
             boolean sound = diagnostics.passes(() ->
                             templates.forEach(template -> TemplateValues.check(template, types, sources, diagnostics)))
@@ -225,7 +230,7 @@ public final class ModelCompiler {
                                 sweep.summaries(),
                                 Sweep.onDemand(sweep.runs().size(), index -> withAbsorbed(sweep, index))));
                     }
-                } else if (declaration instanceof org.sinew.model.Model written && !isStudied(written)) {
+                } else if (declaration instanceof org.sinew.model.Model written && !bases.contains(written)) {
                     unstudied.add(model(written, diagnostics));
                 }
             } catch (DiagnosticException e) {
@@ -279,12 +284,6 @@ public final class ModelCompiler {
         private void check(Model model, Diagnostics found) {
             new ValueRules(sources, found).check(model);
             TopologyRules.check(model, found);
-        }
-
-        /** A model that another one of its file extends may be unfinished, and is checked as part of that. */
-        private static boolean isStudied(org.sinew.model.Model model) {
-            return EcoreUtil2.getSiblingsOfType(model, Declaration.class).stream()
-                    .anyMatch(other -> Inheritance.basesOf(other).contains(model));
         }
     }
 }

@@ -111,17 +111,18 @@ public final class Inheritance {
     /** The parts that an inclusion brings. A template's `parameter` lines stay its own. */
     public static List<Element> included(Inclusion inclusion) {
         List<Element> parts = new ArrayList<>();
-        include(inclusion, new HashSet<>(), parts);
+        include(inclusion, 0, new HashSet<>(), parts);
         return parts;
     }
 
-    private static void include(Inclusion inclusion, Set<Template> seen, List<Element> parts) {
+    /** It stops where the generator will refuse to go on. */
+    private static void include(Inclusion inclusion, int depth, Set<Template> seen, List<Element> parts) {
         Template template = inclusion.getTemplate();
-        if (template != null && seen.add(template)) {
+        if (template != null && depth <= InputLimit.INSTANCES.most() && seen.add(template)) {
             Blocks.declared(template).stream()
                     .filter(part -> !(part instanceof Parameter))
                     .forEach(parts::add);
-            inclusions(template).forEach(inner -> include(inner, seen, parts));
+            inclusions(template).forEach(inner -> include(inner, depth + 1, seen, parts));
         }
     }
 

@@ -16,17 +16,17 @@ import org.sinew.model.Named;
 public class SinewScopeProvider implements IScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
-        List<? extends Named> candidates = Visibility.candidates(context, reference);
+
         return new AbstractScope(IScope.NULLSCOPE, false) {
             @Override
             protected Iterable<IEObjectDescription> getAllLocalElements() {
-                return describe(candidates.stream().filter(element -> element.getName() != null));
+                return describe(Visibility.candidates(context, reference).stream()
+                        .filter(element -> element.getName() != null));
             }
 
             @Override
             protected Iterable<IEObjectDescription> getLocalElementsByName(QualifiedName name) {
-                String sought = name.toString();
-                return describe(candidates.stream().filter(element -> sought.equals(element.getName())));
+                return describe(Visibility.candidates(context, reference, name.toString()));
             }
         };
     }

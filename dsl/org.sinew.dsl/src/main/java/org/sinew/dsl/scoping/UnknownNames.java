@@ -47,6 +47,9 @@ import org.sinew.model.WithUnit;
 
 /** Says that a name is unknown, and what may have been meant. It is silent where another fault is the cause. */
 public class UnknownNames extends LinkingDiagnosticMessageProvider {
+    /** In one file. Each takes a comparison with every name, and nobody reads further. */
+    private static final int MOST_EXPLAINED = 100;
+
     @Override
     public @Nullable DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext link) {
         EObject context = link.getContext();
@@ -54,6 +57,9 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
             return null;
         }
         String name = link.getLinkText();
+        if (context.eResource().getErrors().size() >= MOST_EXPLAINED) {
+            return fault("nothing is called `" + name + "`", "check the spelling, or declare it");
+        }
         List<String> known = Visibility.candidates(context, link.getReference()).stream()
                 .map(Named::getName)
                 .distinct()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -56,6 +57,17 @@ public final class Visibility {
 
     /** The candidates for a reference of {@code context}. Of two with the same name, the earlier wins. */
     public static List<? extends Named> candidates(EObject context, EReference reference) {
+        return candidates(context, reference, Parts::all);
+    }
+
+    /** Those of one name, which are found without a walk through all the parts of a large model. */
+    static Stream<? extends Named> candidates(EObject context, EReference reference, String name) {
+        return candidates(context, reference, (Parts parts) -> parts.byName().getOrDefault(name, List.of())).stream()
+                .filter(element -> name.equals(element.getName()));
+    }
+
+    private static List<? extends Named> candidates(
+            EObject context, EReference reference, Function<Parts, List<Part>> choice) {
         EClass wanted = reference.getEReferenceType();
         if (wanted.equals(Literals.MODEL)) {
             return Imports.visible(context, Model.class);
@@ -85,7 +97,7 @@ public final class Visibility {
         // A part that is wrongly called `t` or `pi` is reported, and must not change what other lines mean.
         names.addAll(List.of(Builtins.TIME, Builtins.PI));
         names.addAll(localsAround(context));
-        names.addAll(partsAround(context));
+        names.addAll(choice.apply(parts(context)));
         names.addAll(List.of(Builtins.GROUND, Builtins.TRUE, Builtins.FALSE));
         return names;
     }

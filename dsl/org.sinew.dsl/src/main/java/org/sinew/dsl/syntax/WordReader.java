@@ -53,7 +53,9 @@ final class WordReader {
     }
 
     private static Kind kindAlone(CommonToken token) {
-        if (token.getStopIndex() - token.getStartIndex() >= InputLimit.WORD.most()) {
+        // A comment that is never closed is an invalid token, however much follows it.
+        if (token.getType() != CommonToken.INVALID_TOKEN_TYPE
+                && token.getStopIndex() - token.getStartIndex() >= InputLimit.WORD.most()) {
             return Kind.TOO_LONG;
         }
         return switch (token.getType()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
 import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Inheritance;
@@ -131,7 +132,7 @@ final class ReuseChecks {
                     "`" + instance.getMirror() + "` is not an axis",
                     "write the one that runs from one side to the other: " + Wording.oneOf(AXES));
         }
-        if (instance.eContainer() instanceof Template around && alwaysMakes(template, around, new HashSet<>())) {
+        if (instance.eContainer() instanceof Template around && alwaysMakes(template, around, 0, new HashSet<>())) {
             faults.error(
                     Code.CIRCULAR_DEFINITION,
                     instance,
@@ -140,11 +141,12 @@ final class ReuseChecks {
         }
     }
 
-    private static boolean alwaysMakes(Template template, Template sought, Set<Template> seen) {
+    private static boolean alwaysMakes(Template template, Template sought, int depth, Set<Template> seen) {
         return template.equals(sought)
-                || (seen.add(template)
+                || (depth <= InputLimit.INSTANCES.most()
+                        && seen.add(template)
                         && EcoreUtil2.typeSelect(template.getStatements(), TemplateUse.class).stream()
-                                .anyMatch(inner -> alwaysMakes(inner.getTemplate(), sought, seen)));
+                                .anyMatch(inner -> alwaysMakes(inner.getTemplate(), sought, depth + 1, seen)));
     }
 
     private void checkLoop(Loop loop) {
