@@ -2354,49 +2354,49 @@ meth public void noteSubjects(org.sinew.config.diagnostic.Code,java.util.List<ja
 meth public void warning(org.sinew.config.diagnostic.Code,org.sinew.config.Source,java.lang.String,java.lang.String)
 supr java.lang.Object
 
-CLSS public final !enum org.sinew.config.diagnostic.InputLimit
-fld public final static org.sinew.config.diagnostic.InputLimit BASES
-fld public final static org.sinew.config.diagnostic.InputLimit BRACKETS
-fld public final static org.sinew.config.diagnostic.InputLimit CHAIN
-fld public final static org.sinew.config.diagnostic.InputLimit COLUMNS
-fld public final static org.sinew.config.diagnostic.InputLimit CORNERS
-fld public final static org.sinew.config.diagnostic.InputLimit DEFINITIONS
-fld public final static org.sinew.config.diagnostic.InputLimit FILE_BYTES
-fld public final static org.sinew.config.diagnostic.InputLimit FORMULA_DEPTH
-fld public final static org.sinew.config.diagnostic.InputLimit FORMULA_TERMS
-fld public final static org.sinew.config.diagnostic.InputLimit FRAMES
-fld public final static org.sinew.config.diagnostic.InputLimit INCLUDED_FILES
-fld public final static org.sinew.config.diagnostic.InputLimit INSTANCES
-fld public final static org.sinew.config.diagnostic.InputLimit JSON_BYTES
-fld public final static org.sinew.config.diagnostic.InputLimit JSON_DEPTH
-fld public final static org.sinew.config.diagnostic.InputLimit LINE
-fld public final static org.sinew.config.diagnostic.InputLimit LIST
-fld public final static org.sinew.config.diagnostic.InputLimit MESH_BYTES
-fld public final static org.sinew.config.diagnostic.InputLimit MODEL_BYTES
-fld public final static org.sinew.config.diagnostic.InputLimit MODES
-fld public final static org.sinew.config.diagnostic.InputLimit PARTS
-fld public final static org.sinew.config.diagnostic.InputLimit RESULT_CELLS
-fld public final static org.sinew.config.diagnostic.InputLimit RUNS
-fld public final static org.sinew.config.diagnostic.InputLimit TRIANGLES
-fld public final static org.sinew.config.diagnostic.InputLimit UNPACKED_BYTES
-fld public final static org.sinew.config.diagnostic.InputLimit VALUES
-fld public final static org.sinew.config.diagnostic.InputLimit VOXELS
-fld public final static org.sinew.config.diagnostic.InputLimit WORD
-fld public final static org.sinew.config.diagnostic.InputLimit WORDS
-fld public final static org.sinew.config.diagnostic.InputLimit XML_BYTES
-fld public final static org.sinew.config.diagnostic.InputLimit XML_DEPTH
-fld public final static org.sinew.config.diagnostic.InputLimit XML_ELEMENTS
+CLSS public final !enum org.sinew.config.limits.InputLimit
+fld public final static org.sinew.config.limits.InputLimit BASES
+fld public final static org.sinew.config.limits.InputLimit BRACKETS
+fld public final static org.sinew.config.limits.InputLimit CHAIN
+fld public final static org.sinew.config.limits.InputLimit COLUMNS
+fld public final static org.sinew.config.limits.InputLimit CORNERS
+fld public final static org.sinew.config.limits.InputLimit DEFINITIONS
+fld public final static org.sinew.config.limits.InputLimit FILE_BYTES
+fld public final static org.sinew.config.limits.InputLimit FORMULA_DEPTH
+fld public final static org.sinew.config.limits.InputLimit FORMULA_TERMS
+fld public final static org.sinew.config.limits.InputLimit FRAMES
+fld public final static org.sinew.config.limits.InputLimit INCLUDED_FILES
+fld public final static org.sinew.config.limits.InputLimit INSTANCES
+fld public final static org.sinew.config.limits.InputLimit JSON_BYTES
+fld public final static org.sinew.config.limits.InputLimit JSON_DEPTH
+fld public final static org.sinew.config.limits.InputLimit LINE
+fld public final static org.sinew.config.limits.InputLimit LIST
+fld public final static org.sinew.config.limits.InputLimit MESH_BYTES
+fld public final static org.sinew.config.limits.InputLimit MODEL_BYTES
+fld public final static org.sinew.config.limits.InputLimit MODES
+fld public final static org.sinew.config.limits.InputLimit PARTS
+fld public final static org.sinew.config.limits.InputLimit RESULT_CELLS
+fld public final static org.sinew.config.limits.InputLimit RUNS
+fld public final static org.sinew.config.limits.InputLimit TRIANGLES
+fld public final static org.sinew.config.limits.InputLimit UNPACKED_BYTES
+fld public final static org.sinew.config.limits.InputLimit VALUES
+fld public final static org.sinew.config.limits.InputLimit VOXELS
+fld public final static org.sinew.config.limits.InputLimit WORD
+fld public final static org.sinew.config.limits.InputLimit WORDS
+fld public final static org.sinew.config.limits.InputLimit XML_BYTES
+fld public final static org.sinew.config.limits.InputLimit XML_DEPTH
+fld public final static org.sinew.config.limits.InputLimit XML_ELEMENTS
 meth public java.lang.String amount()
 meth public java.lang.String exceededBy(java.lang.String)
 meth public java.lang.String holder()
 meth public long most()
 meth public org.sinew.config.diagnostic.DiagnosticException refusal(org.sinew.config.Source,java.lang.String,java.lang.String)
-meth public static org.sinew.config.diagnostic.InputLimit valueOf(java.lang.String)
-meth public static org.sinew.config.diagnostic.InputLimit[] values()
+meth public static org.sinew.config.limits.InputLimit valueOf(java.lang.String)
+meth public static org.sinew.config.limits.InputLimit[] values()
 meth public void check(double,org.sinew.config.Source,java.lang.String,java.lang.String)
-supr java.lang.Enum<org.sinew.config.diagnostic.InputLimit>
+supr java.lang.Enum<org.sinew.config.limits.InputLimit>
 
-CLSS public final org.sinew.config.diagnostic.Memory
+CLSS public final org.sinew.config.limits.Memory
 meth public static <%0 extends java.lang.Object> {%%0} guard(org.sinew.config.Source,java.lang.String,java.util.function.Supplier<{%%0}>)
 meth public static void require(double,org.sinew.config.Source,java.lang.String)
 supr java.lang.Object
@@ -2413,7 +2413,7 @@ meth public static java.util.Optional<java.lang.String> closest(java.lang.String
 meth public static java.util.Optional<java.lang.String> suggestedIn(java.lang.String)
 supr java.lang.Object
 
-CLSS public final org.sinew.config.json.BoundedJson
+CLSS public final org.sinew.config.limits.BoundedJson
 meth public static com.fasterxml.jackson.core.JsonFactory factory()
 meth public static java.lang.String describe(com.fasterxml.jackson.core.JsonProcessingException)
 supr java.lang.Object

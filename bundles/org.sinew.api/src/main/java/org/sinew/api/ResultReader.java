@@ -22,7 +22,7 @@ import org.sinew.analysis.elastic.ModeFiles;
 import org.sinew.analysis.torque.FitFindings;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Wording;
-import org.sinew.config.json.BoundedJson;
+import org.sinew.config.limits.BoundedJson;
 import org.sinew.io.Folders;
 import org.sinew.io.InputFile;
 import org.sinew.io.results.FrameTable;

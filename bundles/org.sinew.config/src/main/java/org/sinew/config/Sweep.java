@@ -8,8 +8,8 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.diagnostic.Diagnostic;
-import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
 
 /** A study that is solved once for each combination of its parameters' values. */
 public record Sweep(String name, Source source, List<Parameter> parameters, List<Summary> summaries, List<Run> runs)

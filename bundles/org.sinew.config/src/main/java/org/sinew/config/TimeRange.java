@@ -3,7 +3,7 @@ package org.sinew.config;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 
 /** Frames at {@code start}, {@code start + step} and so on, up to {@code end}. */
 public record TimeRange(double start, double end, double step) {

@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Writer;
 import java.util.List;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 
 /** CSV as Sinew writes and reads it. */
 public final class Csv {

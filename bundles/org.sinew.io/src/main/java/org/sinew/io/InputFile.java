@@ -26,9 +26,9 @@ import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
-import org.sinew.config.diagnostic.Memory;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
+import org.sinew.config.limits.Memory;
 
 /** A file that the user supplied, and the place {@code namedAt} that asks for it. All text is decoded here. */
 public record InputFile(Path path, Source namedAt) {

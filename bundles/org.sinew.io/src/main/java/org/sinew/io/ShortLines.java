@@ -2,7 +2,7 @@ package org.sinew.io;
 
 import java.io.IOException;
 import java.io.Reader;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 
 /** Refuses a line that is beyond the limit, before anything has to hold it. */
 final class ShortLines extends Reader {

@@ -28,7 +28,8 @@ import org.sinew.config.Source;
 import org.sinew.config.Study;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.Memory;
+import org.sinew.config.limits.BoundedJson;
+import org.sinew.config.limits.Memory;
 
 /** Writes and reads configurations. Paths are stored relative to the JSON file, so a project can be moved whole. */
 public final class ConfigurationJson {

@@ -33,6 +33,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.Formula;
 import org.sinew.config.Omissible;
+import org.sinew.config.limits.BoundedJson;
 
 /** Sets Jackson up to map the records strictly: nothing missing but the omissible, nothing unknown, no null where none may be. */
 final class Mappers {

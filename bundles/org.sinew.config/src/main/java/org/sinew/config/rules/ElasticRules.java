@@ -10,8 +10,8 @@ import org.sinew.config.Study;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostics;
-import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
 
 /** Checks the numbers of elastic bodies, and what studies ask of their modes. */
 final class ElasticRules {

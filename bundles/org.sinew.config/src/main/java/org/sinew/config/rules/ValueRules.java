@@ -27,8 +27,8 @@ import org.sinew.config.TimeRange;
 import org.sinew.config.Track;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostics;
-import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
 
 /** Checks that the numbers of a model and of a study are physically possible. */
 public final class ValueRules {

@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.io.InputFile;
 
 /** A segmented image: a whole number for each voxel, with the first index fastest. Places are in millimetres. */

@@ -13,7 +13,7 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 import org.sinew.io.Words;

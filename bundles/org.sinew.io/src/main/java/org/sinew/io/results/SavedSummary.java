@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.sinew.config.json.BoundedJson;
+import org.sinew.config.limits.BoundedJson;
 import org.sinew.io.InputFile;
 
 /** Reads the {@code summary.json} of a run or a sweep. What it lacks, as one of an earlier version does, is empty. */

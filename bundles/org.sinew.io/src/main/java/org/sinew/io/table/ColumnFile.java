@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sinew.config.Source;
-import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 

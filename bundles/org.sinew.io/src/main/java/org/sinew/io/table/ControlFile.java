@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.io.InputFile;
 import org.sinew.io.Numbers;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sinew.config.Source;
-import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.io.InputFile;
 
 /** Rows of numbers at strictly rising times, each with its line in the file. */

@@ -1,7 +1,7 @@
 package org.sinew.opensim.xml;
 
 import org.sinew.config.Source;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.io.InputFile;
 
 /** Counts what a document grows to through the files that it includes and the defaults that it repeats. */

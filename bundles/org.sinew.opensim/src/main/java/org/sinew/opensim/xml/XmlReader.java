@@ -14,7 +14,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.io.InputFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;

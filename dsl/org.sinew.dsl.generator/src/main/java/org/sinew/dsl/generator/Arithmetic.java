@@ -10,7 +10,7 @@ import org.sinew.config.Operation;
 import org.sinew.config.Vector3;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.syntax.Spelling;
 import org.sinew.dsl.units.Unit;
 import org.sinew.model.Expression;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 
 /** Lists the files whose names fit a pattern with {@code *} and {@code ?}, in any part of the path. */
 final class FilePattern {

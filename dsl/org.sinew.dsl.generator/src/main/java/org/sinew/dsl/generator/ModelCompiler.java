@@ -21,7 +21,7 @@ import org.sinew.config.Study;
 import org.sinew.config.Sweep;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
-import org.sinew.config.diagnostic.Memory;
+import org.sinew.config.limits.Memory;
 import org.sinew.config.rules.ReportRules;
 import org.sinew.config.rules.SweepRules;
 import org.sinew.config.rules.TopologyRules;

@@ -17,7 +17,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.scoping.Blocks;
 import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.scoping.Visibility;

@@ -8,7 +8,7 @@ import org.sinew.config.Mirror;
 import org.sinew.config.Source;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.DiagnosticException;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.validation.Choices;
 import org.sinew.model.TemplateUse;
 

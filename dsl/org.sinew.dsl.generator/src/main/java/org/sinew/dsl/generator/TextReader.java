@@ -31,7 +31,7 @@ import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostic;
 import org.sinew.config.diagnostic.DiagnosticException;
 import org.sinew.config.diagnostic.Diagnostics;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.SinewStandaloneSetup;
 import org.sinew.dsl.scoping.Imports;
 import org.sinew.dsl.syntax.SinewResource;

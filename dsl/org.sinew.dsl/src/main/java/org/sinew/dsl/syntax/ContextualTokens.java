@@ -6,7 +6,7 @@ import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.parser.antlr.internal.InternalSinewLexer;
 
 /** The generated lexer's tokens, retyped and joined as {@link WordReader} decides. Every character stays in one. */

@@ -2,7 +2,7 @@ package org.sinew.dsl.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 
 /** Follows the depth of the tree that a value will make, because the parser and all later steps recurse over it. */
 final class NestingLimit {

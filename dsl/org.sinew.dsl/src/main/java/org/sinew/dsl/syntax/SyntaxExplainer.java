@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sinew.config.diagnostic.InputLimit;
 import org.sinew.config.diagnostic.Wording;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.syntax.Word.Kind;
 import org.sinew.dsl.units.Units;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.runtime.CommonToken;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.parser.antlr.internal.InternalSinewLexer;
 import org.sinew.dsl.syntax.Word.Kind;
 import org.sinew.dsl.units.Units;

@@ -6,7 +6,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 import org.sinew.config.diagnostic.Code;
 import org.sinew.config.diagnostic.Diagnostic.Severity;
-import org.sinew.config.diagnostic.InputLimit;
+import org.sinew.config.limits.InputLimit;
 import org.sinew.dsl.scoping.Imports;
 import org.sinew.dsl.scoping.Inheritance;
 import org.sinew.dsl.syntax.SinewResource;

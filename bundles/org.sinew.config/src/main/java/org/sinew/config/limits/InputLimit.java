@@ -1,7 +1,9 @@
-package org.sinew.config.diagnostic;
+package org.sinew.config.limits;
 
 import java.util.Locale;
 import org.sinew.config.Source;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.DiagnosticException;
 
 /** How large input may be. Each limit is far above real use, and has its row in {@code docs/limits.md}. */
 public enum InputLimit {

@@ -1,10 +1,9 @@
-package org.sinew.config.json;
+package org.sinew.config.limits;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import org.sinew.config.diagnostic.InputLimit;
 
 /** Holds every reader of JSON to the limit on nesting. */
 public final class BoundedJson {

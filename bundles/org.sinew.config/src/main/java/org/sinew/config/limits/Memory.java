@@ -1,7 +1,10 @@
-package org.sinew.config.diagnostic;
+package org.sinew.config.limits;
 
 import java.util.function.Supplier;
 import org.sinew.config.Source;
+import org.sinew.config.diagnostic.Code;
+import org.sinew.config.diagnostic.DiagnosticException;
+import org.sinew.config.diagnostic.Wording;
 
 /** Explains input that is within the {@link InputLimit}s, and still too large for the memory that Java was given. */
 public final class Memory {
