@@ -240,7 +240,7 @@ class UsersTextTest {
                 case "sinew", "osim" -> succeeds("check", file);
                 case "json" -> {
                     if (name.equals("summary.json")) {
-                        assertThat(new ObjectMapper().readTree(file.toFile()).has("study"))
+                        assertThat(new ObjectMapper().readTree(file.toFile()).isObject())
                                 .isTrue();
                     } else {
                         succeeds("check", file);

@@ -12,7 +12,7 @@ public final class Memory {
 
     /** Refuses at once what cannot fit. An estimate should be low rather than high. */
     public static void require(double bytes, Source at, String subject) {
-        if (bytes > Runtime.getRuntime().maxMemory()) {
+        if (bytes > available()) {
             throw lack(bytes, at, subject + " needs at least " + size(bytes) + " of memory, and Java has ");
         }
     }
@@ -22,7 +22,7 @@ public final class Memory {
         try {
             return work.get();
         } catch (OutOfMemoryError e) {
-            throw lack(Runtime.getRuntime().maxMemory(), at, subject + " needs more memory than Java's ");
+            throw lack(available(), at, subject + " needs more memory than Java's ");
         }
     }
 
@@ -30,9 +30,13 @@ public final class Memory {
         return new DiagnosticException(
                 Code.TOO_LARGE,
                 at,
-                start + size(Runtime.getRuntime().maxMemory()),
+                start + size(available()),
                 "make it smaller, or allow more, as in SINEW_JAVA_OPTIONS=-Xmx" + (long) Math.ceil(3 * bytes / 1e9)
                         + "g");
+    }
+
+    private static double available() {
+        return (double) Runtime.getRuntime().maxMemory();
     }
 
     private static String size(double bytes) {
