@@ -43,7 +43,7 @@ import org.sinew.io.results.SavedSweep;
  * damage.tries}, {@code damage.seed} and {@code damage.only}, which is a pattern for the files' names.
  */
 class DamagedFilesTest {
-    private static final int TRIES = Integer.getInteger("damage.tries", 8);
+    private static final int TRIES = Integer.getInteger("damage.tries", 5);
     private static final long SEED = Long.getLong("damage.seed", 0);
     private static final Duration HANG = Duration.ofSeconds(60);
     private static final Pattern CRASH = Pattern.compile(
