@@ -7,7 +7,7 @@ import org.sinew.io.InputFile;
 
 /** What a model can be written as. */
 public enum Format {
-    OSIM("osim", "OpenSim", "[\\s\\p{Z}\\p{C}\\\\/*+|,~()\\[\\]{}]+"),
+    OSIM("osim", "OpenSim", "[\\s\\p{Z}\\p{C}\\\\/*+|()]+"),
     URDF("urdf", "URDF", "[^\\p{L}\\p{N}_.-]+"),
     MJCF("xml", "MJCF", "\\p{C}+");
 
