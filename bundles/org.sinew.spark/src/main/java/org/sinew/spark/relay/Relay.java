@@ -73,7 +73,7 @@ public final class Relay {
         int told = -1;
         while (!spark.sc().isStopped()) {
             // The driver is listed as an executor, and the default parallelism is never less than 2.
-            boolean any = spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1;
+            boolean any = spark.isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1;
             int cores = any ? spark.defaultParallelism() : 0;
             if (cores != told) {
                 pipe.send(new Message.Cores(cores));
