@@ -2354,53 +2354,6 @@ meth public void noteSubjects(org.sinew.config.diagnostic.Code,java.util.List<ja
 meth public void warning(org.sinew.config.diagnostic.Code,org.sinew.config.Source,java.lang.String,java.lang.String)
 supr java.lang.Object
 
-CLSS public final !enum org.sinew.config.limits.InputLimit
-fld public final static org.sinew.config.limits.InputLimit BASES
-fld public final static org.sinew.config.limits.InputLimit BRACKETS
-fld public final static org.sinew.config.limits.InputLimit CHAIN
-fld public final static org.sinew.config.limits.InputLimit COLUMNS
-fld public final static org.sinew.config.limits.InputLimit CORNERS
-fld public final static org.sinew.config.limits.InputLimit DEFINITIONS
-fld public final static org.sinew.config.limits.InputLimit FILE_BYTES
-fld public final static org.sinew.config.limits.InputLimit FORMULA_DEPTH
-fld public final static org.sinew.config.limits.InputLimit FORMULA_TERMS
-fld public final static org.sinew.config.limits.InputLimit FRAMES
-fld public final static org.sinew.config.limits.InputLimit INCLUDED_FILES
-fld public final static org.sinew.config.limits.InputLimit INSTANCES
-fld public final static org.sinew.config.limits.InputLimit JSON_BYTES
-fld public final static org.sinew.config.limits.InputLimit JSON_DEPTH
-fld public final static org.sinew.config.limits.InputLimit LINE
-fld public final static org.sinew.config.limits.InputLimit LIST
-fld public final static org.sinew.config.limits.InputLimit MESH_BYTES
-fld public final static org.sinew.config.limits.InputLimit MODEL_BYTES
-fld public final static org.sinew.config.limits.InputLimit MODES
-fld public final static org.sinew.config.limits.InputLimit PARTS
-fld public final static org.sinew.config.limits.InputLimit RESULT_CELLS
-fld public final static org.sinew.config.limits.InputLimit RUNS
-fld public final static org.sinew.config.limits.InputLimit TRIANGLES
-fld public final static org.sinew.config.limits.InputLimit UNPACKED_BYTES
-fld public final static org.sinew.config.limits.InputLimit VALUES
-fld public final static org.sinew.config.limits.InputLimit VOXELS
-fld public final static org.sinew.config.limits.InputLimit WORD
-fld public final static org.sinew.config.limits.InputLimit WORDS
-fld public final static org.sinew.config.limits.InputLimit XML_BYTES
-fld public final static org.sinew.config.limits.InputLimit XML_DEPTH
-fld public final static org.sinew.config.limits.InputLimit XML_ELEMENTS
-meth public java.lang.String amount()
-meth public java.lang.String exceededBy(java.lang.String)
-meth public java.lang.String holder()
-meth public long most()
-meth public org.sinew.config.diagnostic.DiagnosticException refusal(org.sinew.config.Source,java.lang.String,java.lang.String)
-meth public static org.sinew.config.limits.InputLimit valueOf(java.lang.String)
-meth public static org.sinew.config.limits.InputLimit[] values()
-meth public void check(double,org.sinew.config.Source,java.lang.String,java.lang.String)
-supr java.lang.Enum<org.sinew.config.limits.InputLimit>
-
-CLSS public final org.sinew.config.limits.Memory
-meth public static <%0 extends java.lang.Object> {%%0} guard(org.sinew.config.Source,java.lang.String,java.util.function.Supplier<{%%0}>)
-meth public static void require(double,org.sinew.config.Source,java.lang.String)
-supr java.lang.Object
-
 CLSS public final org.sinew.config.diagnostic.Wording
 meth public static java.lang.String allOf(java.util.Collection<java.lang.String>)
 meth public static java.lang.String count(long,java.lang.String)
@@ -2411,11 +2364,6 @@ meth public static java.lang.String seconds(double)
 meth public static java.lang.String suggestion(java.lang.String,java.util.Collection<java.lang.String>)
 meth public static java.util.Optional<java.lang.String> closest(java.lang.String,java.util.Collection<java.lang.String>)
 meth public static java.util.Optional<java.lang.String> suggestedIn(java.lang.String)
-supr java.lang.Object
-
-CLSS public final org.sinew.config.limits.BoundedJson
-meth public static com.fasterxml.jackson.core.JsonFactory factory()
-meth public static java.lang.String describe(com.fasterxml.jackson.core.JsonProcessingException)
 supr java.lang.Object
 
 CLSS public final org.sinew.config.json.ConfigurationJson
