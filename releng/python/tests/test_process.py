@@ -60,6 +60,8 @@ def test_a_fork_during_a_run_gets_its_own_java(lever: Lever) -> None:
 def test_ctrl_c_ends_the_run_and_keeps_earlier_results(lever: Lever) -> None:
     sinew.sweep(lever(), {"load [N]": [2]}, out="out")
     first = java()
+    # A shell starts its background jobs with Ctrl-C ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         sinew.sweep(lever(), MANY, out="out", progress=lambda *_: signal.raise_signal(signal.SIGINT))
 

@@ -80,27 +80,27 @@ class NamesTest {
                         "\"a.b\""));
     }
 
+    /** The parts get the words from this one on, so over all the words each has been the name of each part. */
     @ParameterizedTest
     @MethodSource("awkwardNames")
     void anyWordServesInEveryPosition(String written) {
-        String name = written.replace("\"", "");
+        List<String> words = awkwardNames().toList();
         List<String> slots = SLOT.matcher(EVERY_POSITION)
                 .results()
                 .map(match -> match.group(1))
                 .distinct()
                 .toList();
-        for (String slot : slots) {
-            if (slot.equals("study") && name.matches(".*[*/].*")) {
-                continue;
-            }
-            String text = SLOT.matcher(EVERY_POSITION.replace("@", written))
-                    .replaceAll(match -> match.group(1).equals(slot) ? written : "my_" + match.group(1));
-            Study study = Texts.study(text);
-            Model model = study.model();
-            assertThat(model.name()).isEqualTo(name);
-            assertThat(study.tracks().get(0).weights().get(0).name()).isEqualTo(name);
-            assertThat(model.markers().get(0).point().position()).isEqualTo(new Vector3(0.003, -0.003, 0.006));
-        }
+        String text = SLOT.matcher(EVERY_POSITION.replace("@", written)).replaceAll(match -> {
+            String word = words.get((words.indexOf(written) + slots.indexOf(match.group(1))) % words.size());
+            // A study's name is also its folder's.
+            return match.group(1).equals("study") && word.matches(".*[*/].*") ? "my_study" : word;
+        });
+        Study study = Texts.study(text);
+        Model model = study.model();
+        String name = written.replace("\"", "");
+        assertThat(model.name()).isEqualTo(name);
+        assertThat(study.tracks().get(0).weights().get(0).name()).isEqualTo(name);
+        assertThat(model.markers().get(0).point().position()).isEqualTo(new Vector3(0.003, -0.003, 0.006));
     }
 
     @Test

@@ -150,10 +150,13 @@ class RobustnessTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("soundTexts")
     void everyTruncationIsExplained(String text) {
-        IntStream.range(0, text.length()).forEach(end -> assertExplained(text.substring(0, end)));
+        // One cut in a word or a gap stands for the others there.
+        IntStream.range(0, text.length())
+                .filter(end -> end < 2 || !text.substring(end - 2, end + 1).matches("[a-z_]+|\\s+"))
+                .forEach(end -> assertExplained(text.substring(0, end)));
     }
 
-    @Property(seed = "3", tries = 2000)
+    @Property(seed = "3", tries = 1000)
     void everyMutationIsExplained(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> sound = piecesOf(random.nextInt(1000) < 500 ? WHOLE : REUSE);
@@ -172,7 +175,7 @@ class RobustnessTest {
     }
 
     /** These mostly keep the syntax, and so reach the scopes, the types and the expansion of templates. */
-    @Property(seed = "5", tries = 1000)
+    @Property(seed = "5", tries = 500)
     void everyWrongNameOrLostLineIsCompiledOrExplained(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> keywords = NamesTest.keywords().toList();

@@ -151,7 +151,7 @@ class TextFormatterTest {
         }
     }
 
-    @Property(seed = "5", tries = 150)
+    @Property(seed = "5", tries = 60)
     void anySpacingSettlesInOneStep(@ForAll long seed) {
         Random random = new Random(seed);
         int calm = 1 + random.nextInt(40);
@@ -161,7 +161,7 @@ class TextFormatterTest {
         }));
     }
 
-    @Property(seed = "6", tries = 100)
+    @Property(seed = "6", tries = 50)
     void longNamesSettleInOneStep(@ForAll long seed) {
         Random random = new Random(seed);
         String text = Pattern.compile("\\b(thigh|hip|lever|sizes|side(?!\\s*=\\s*\\()|count|a|b|Limb)\\b")

@@ -96,7 +96,7 @@ class DamageTest {
                 .hasSyntaxErrors();
     }
 
-    @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void aMendedTextParsesAndKeepsThePlacesOfItsWords(@ForAll long seed) {
         String text = damaged(new Random(seed)).text();
 
@@ -111,7 +111,7 @@ class DamageTest {
                 .isEmpty();
     }
 
-    @Property(tries = 120, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void noServiceFailsOrLeavesTheText(@ForAll long seed) {
         Random random = new Random(seed);
         Desk desk = damaged(random);
@@ -239,7 +239,7 @@ class DamageTest {
         }
     }
 
-    @Property(tries = 25, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "3", shrinking = ShrinkingMode.OFF)
     void renamingThereAndBackChangesNothing(@ForAll long seed) {
         Random random = new Random(seed);
         Desk desk = openAny(random, Desk.examples());

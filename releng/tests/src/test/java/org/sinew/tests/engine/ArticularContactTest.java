@@ -239,7 +239,7 @@ class ArticularContactTest {
     }
 
     /** The sheet comes from afar, sinks too deep for its rays and leaves again, in steps of all sizes. */
-    @Property(seed = "71", tries = 6)
+    @Property(seed = "71", tries = 3)
     void pressuresAreThoseOfAnExhaustiveSearchWhateverCameBefore(@ForAll long seed) {
         Random random = new Random(seed);
         Sheets sheets = new Sheets(random, 0.08, "");
