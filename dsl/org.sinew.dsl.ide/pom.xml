@@ -11,6 +11,11 @@
   <artifactId>org.sinew.dsl.ide</artifactId>
   <description>The language services that the command, the language server and the workbench share.</description>
 
+  <properties>
+    <!-- Later steps of the build wait for these tests. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sinew</groupId>
